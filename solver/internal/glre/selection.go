@@ -1,0 +1,17 @@
+package glre
+
+import (
+	"github.com/flexshop/flexshop/solver/internal/problem"
+	"github.com/flexshop/flexshop/solver/internal/search"
+)
+
+// tournament draws members with replacement and returns the best (section 4.5).
+func tournament(makespans []problem.Time, size int, rng *search.Random) int {
+	winner := rng.IntN(len(makespans))
+	for range size - 1 {
+		if rival := rng.IntN(len(makespans)); makespans[rival] < makespans[winner] {
+			winner = rival
+		}
+	}
+	return winner
+}

@@ -1,0 +1,111 @@
+package solver
+
+import (
+	"fmt"
+	"math"
+	"sync"
+	"time"
+
+	"github.com/flexshop/flexshop/solver/internal/search"
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+const (
+	improvementInterval = 100 * time.Millisecond
+	// restPerWork caps the time spent on naming and checking a large schedule
+	// at a twentieth of one core.
+	restPerWork = 19
+)
+
+// reporter turns a run's state into what the caller of Solve sees.
+type reporter struct {
+	run       *search.Run
+	instance  *shop.Instance
+	algorithm string
+}
+
+// schedule returns the best schedule so far, checked.
+func (r *reporter) schedule(ending shop.Ending) (*shop.Schedule, error) {
+	best := r.run.Best()
+	schedule := r.run.Problem.Schedule(best)
+	schedule.Algorithm = r.algorithm
+	schedule.Seed = int64(r.run.Seed)
+	schedule.LowerBound = r.run.Problem.Units(r.run.LowerBound)
+	schedule.Status = shop.Feasible
+	if best.Makespan == r.run.LowerBound {
+		schedule.Status = shop.Optimal
+	}
+	schedule.Seconds = r.seconds()
+	schedule.Generations, schedule.Evaluations = r.run.Counts()
+	schedule.EndedBy = ending
+	schedule.Warnings = r.run.Warnings()
+	if _, err := shop.Check(r.instance, schedule); err != nil {
+		// Not wrapped: a *shop.FaultError would blame the caller's input.
+		return nil, fmt.Errorf("%s built a schedule that breaks the rules, which is a bug in Flexshop: %s", r.algorithm, err.Error())
+	}
+	return schedule, nil
+}
+
+func (r *reporter) seconds() float64 {
+	return float64(time.Since(r.run.Began).Microseconds()) / 1e6
+}
+
+func (r *reporter) forwardGenerations(onGeneration func(Generation)) {
+	if onGeneration == nil {
+		return
+	}
+	run := r.run
+	run.OnGeneration = func(g search.Generation) {
+		_, evaluations := run.Counts()
+		seconds, progress := r.seconds(), run.Spent()
+		if run.TimeLimit > 0 {
+			progress = min(1, max(progress, seconds/run.TimeLimit.Seconds()))
+		}
+		onGeneration(Generation{
+			Number:        g.Number,
+			Best:          run.Problem.Units(g.Best),
+			Mean:          sixDecimals(g.Mean * run.Problem.Units(1)),
+			Diversity:     sixDecimals(g.Diversity),
+			Reinitialized: g.Reinitialized,
+			Progress:      sixDecimals(progress),
+			Seconds:       seconds,
+			Evaluations:   evaluations,
+		})
+	}
+}
+
+// forwardImprovements passes on better schedules from a goroutine of its own,
+// until the returned function is called.
+func (r *reporter) forwardImprovements(onImprovement func(*shop.Schedule)) (stop func()) {
+	if onImprovement == nil {
+		return func() {}
+	}
+	done := make(chan struct{})
+	var forwarding sync.WaitGroup
+	forwarding.Go(func() {
+		for {
+			select {
+			case <-done:
+				return
+			case <-r.run.Improved():
+			}
+			began := time.Now()
+			schedule, err := r.schedule("")
+			rest := max(improvementInterval, restPerWork*time.Since(began))
+			if err == nil {
+				onImprovement(schedule)
+			}
+			select {
+			case <-done:
+				return
+			case <-time.After(rest):
+			}
+		}
+	})
+	return func() {
+		close(done)
+		forwarding.Wait()
+	}
+}
+
+func sixDecimals(value float64) float64 { return math.Round(value*1e6) / 1e6 }

@@ -1,0 +1,43 @@
+package shop
+
+import "fmt"
+
+// The largest instance that is accepted.
+const (
+	MaxOperations = 200_000
+	MaxOptions    = 2_000_000
+	MaxMachines   = 5_000
+)
+
+const (
+	// maxWork bounds the sum of all durations, so that every time in a
+	// schedule is exact to a tick as a float64.
+	maxWork = 1e11
+	// maxNameBytes keeps ids short, since every row of a schedule repeats them.
+	maxNameBytes = 1000
+)
+
+// LimitError reports input that is larger than a limit allows.
+type LimitError struct {
+	What  string // in the plural, such as "machines"
+	Limit int
+}
+
+func (e *LimitError) Error() string {
+	return fmt.Sprintf("too many %s: the limit is %d", e.What, e.Limit)
+}
+
+// CheckLimits returns a *LimitError if an instance of this size is too large.
+func (s Size) CheckLimits() error {
+	switch {
+	case s.Machines > MaxMachines:
+		return &LimitError{"machines", MaxMachines}
+	case s.Jobs > MaxOperations:
+		return &LimitError{"jobs", MaxOperations}
+	case s.Operations > MaxOperations:
+		return &LimitError{"operations", MaxOperations}
+	case s.Options > MaxOptions:
+		return &LimitError{"options", MaxOptions}
+	}
+	return nil
+}

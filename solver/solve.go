@@ -1,0 +1,77 @@
+// Package solver schedules flexible job shops. Solve is its front door; package
+// shop has the types, and package format reads and writes their files.
+package solver
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"time"
+
+	"github.com/flexshop/flexshop/solver/internal/bound"
+	"github.com/flexshop/flexshop/solver/internal/glre"
+	"github.com/flexshop/flexshop/solver/internal/problem"
+	"github.com/flexshop/flexshop/solver/internal/search"
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+// Solve searches for the schedule with the shortest makespan, and returns the
+// best one found, which has passed shop.Check. Cancelling ctx is no error: it
+// ends the search with its best schedule so far. Wrong options or a wrong
+// instance give a *shop.FaultError or a *shop.LimitError.
+func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Schedule, error) {
+	began := time.Now()
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	algorithm, _ := findAlgorithm(options.Algorithm)
+	compiled := problem.Compile(in)
+	run := search.NewRun(search.Settings{
+		Problem:     compiled,
+		Seed:        uint64(options.Seed),
+		Threads:     min(cmp.Or(options.Threads, maxThreads), runtime.GOMAXPROCS(0)),
+		Began:       began,
+		Generations: options.Generations,
+		TimeLimit:   options.TimeLimit,
+		Target:      options.Target,
+		LowerBound:  bound.Makespan(compiled),
+	})
+	if run.Generations == 0 && run.TimeLimit == 0 {
+		run.Generations = glre.PaperGenerations(compiled)
+	}
+	out := reporter{run: run, instance: in, algorithm: algorithm.Name}
+	out.forwardGenerations(options.OnGeneration)
+	func() {
+		defer endOnStopOrTime(ctx, run)()
+		defer out.forwardImprovements(options.OnImprovement)()
+		glre.Search(run, options.Genetic.parameters(algorithm.Name))
+	}()
+	return out.schedule(run.Ending())
+}
+
+// endOnStopOrTime ends the run when ctx is done or its time is up, until the
+// returned function is called.
+func endOnStopOrTime(ctx context.Context, run *search.Run) (release func()) {
+	cancel := context.CancelFunc(func() {})
+	limited := ctx
+	if run.TimeLimit > 0 {
+		limited, cancel = context.WithDeadline(ctx, run.Began.Add(run.TimeLimit))
+	}
+	end := func() {
+		if ctx.Err() != nil {
+			run.End(shop.EndedByStop)
+		}
+		run.End(shop.EndedByTime)
+	}
+	if limited.Err() != nil {
+		end()
+	}
+	stop := context.AfterFunc(limited, end)
+	return func() {
+		stop()
+		cancel()
+	}
+}
