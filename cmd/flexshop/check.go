@@ -1,0 +1,39 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/flexshop/flexshop/solver/format"
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+type checkCommand struct {
+	File     string `arg:"" help:"The instance, or - for standard input."`
+	Schedule string `arg:"" help:"The schedule as JSON, or - for standard input."`
+}
+
+func (c *checkCommand) Run(console *console) error {
+	if c.File == standardStream && c.Schedule == standardStream {
+		return usageError{errors.New("only one of the two files can be standard input")}
+	}
+	in, err := console.readInstance(c.File)
+	if err != nil {
+		return err
+	}
+	file, err := console.open(c.Schedule)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	schedule, err := format.ReadSchedule(file)
+	if err != nil {
+		return inFile(c.Schedule, err)
+	}
+	metrics, err := shop.Check(in, schedule)
+	if err != nil {
+		return inFile(c.Schedule, err)
+	}
+	_, err = fmt.Fprintf(console.out, "The schedule keeps every rule. Its makespan is %s.\n", shop.FormatNumber(metrics[shop.Makespan]))
+	return err
+}

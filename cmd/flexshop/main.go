@@ -1,0 +1,70 @@
+// Command flexshop schedules flexible job shops, in a browser or from a shell.
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/flexshop/flexshop/solver"
+)
+
+// The exit statuses.
+const (
+	exitDone       = 0
+	exitWrongInput = 1
+	exitWrongUsage = 2
+)
+
+type commands struct {
+	// serve
+	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
+	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
+	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
+	Generate generateCommand `cmd:"" help:"Write a random instance."`
+}
+
+// usageError marks a fault in the command line rather than in a file.
+type usageError struct{ error }
+
+func main() {
+	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, release) // so that a second Ctrl-C ends the process at once
+	os.Exit(run(ctx, os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}))
+}
+
+func run(ctx context.Context, args []string, console *console) int {
+	helped := false
+	parser := kong.Must(&commands{},
+		kong.Name("flexshop"),
+		kong.Description("Flexshop schedules flexible job shops."),
+		kong.Writers(console.out, console.err),
+		kong.Exit(func(int) { helped = true }),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Vars{
+			"algorithms":       algorithmList(),
+			"defaultAlgorithm": solver.DefaultAlgorithm,
+		},
+	)
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return exitDone
+	case err != nil:
+		err = usageError{err}
+	default:
+		err = command.Run(console)
+	}
+	if err == nil {
+		return exitDone
+	}
+	console.fail(err)
+	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage {
+		return exitWrongUsage
+	}
+	return exitWrongInput
+}

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/format"
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+type solveCommand struct {
+	File   string `arg:"" help:"The instance: JSON, .fjs or .jsp text, or - for standard input."`
+	JSON   bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
+	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to a .json, .csv or .svg file."`
+
+	Search  searchFlags  `embed:""`
+	Genetic geneticFlags `embed:"" group:"Parameters of glre and its ablations"`
+}
+
+type scheduleWriter func(io.Writer, *shop.Instance, *shop.Schedule) error
+
+var scheduleFormats = map[string]scheduleWriter{
+	".json": func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleJSON(w, s) },
+	".csv":  func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleCSV(w, s) },
+}
+
+func (c *solveCommand) Run(ctx context.Context, console *console) error {
+	options, err := c.Search.options(c.Genetic)
+	if err != nil {
+		return usageError{err}
+	}
+	if c.Output == standardStream {
+		c.JSON, c.Output = true, ""
+	}
+	write, err := c.outputWriter()
+	if err != nil {
+		return err
+	}
+	in, err := console.readInstance(c.File)
+	if err != nil {
+		return err
+	}
+	clearBar := func() {}
+	if console.errIsTerminal() {
+		clearBar = showProgress(console.err, &options)
+	}
+	schedule, err := solver.Solve(ctx, in, options)
+	clearBar()
+	if err != nil {
+		return err
+	}
+	console.warn(schedule.Warnings...)
+	if c.JSON {
+		err = format.WriteScheduleJSON(console.out, schedule)
+	} else {
+		err = printSummary(console.out, in, schedule)
+	}
+	if err != nil || write == nil {
+		return err
+	}
+	return console.writeFile(c.Output, func(w io.Writer) error { return write(w, in, schedule) })
+}
+
+// outputWriter finds what is wrong with -o before a long search, not after it.
+func (c *solveCommand) outputWriter() (scheduleWriter, error) {
+	if c.Output == "" {
+		return nil, nil
+	}
+	write, err := formatOf(c.Output, scheduleFormats)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := os.Stat(filepath.Dir(c.Output)); err != nil {
+		return nil, fmt.Errorf("cannot write %s: %w", c.Output, err)
+	}
+	output, _ := os.Stat(c.Output)
+	if input, err := os.Stat(c.File); err == nil && os.SameFile(input, output) {
+		return nil, usageError{fmt.Errorf("%s is the instance: choose another file for the schedule", c.Output)}
+	}
+	return write, nil
+}

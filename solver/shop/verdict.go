@@ -1,0 +1,20 @@
+package shop
+
+import (
+	"fmt"
+	"math"
+)
+
+// Verdict says what is proven about a schedule: "optimal", or for example
+// "within 2.1% of optimal", rounded up. It is empty without a lower bound.
+func (s *Schedule) Verdict() string {
+	switch {
+	case s.Status == Optimal:
+		return "optimal"
+	case s.LowerBound <= 0:
+		return ""
+	}
+	const roundingError = 1e-9
+	tenths := math.Ceil(1000*(s.Objective-s.LowerBound)/s.LowerBound - roundingError)
+	return fmt.Sprintf("within %s%% of optimal", FormatNumber(max(tenths, 1)/10))
+}
