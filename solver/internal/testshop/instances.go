@@ -1,0 +1,56 @@
+package testshop
+
+import (
+	"math/rand/v2"
+	"strconv"
+
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+// Random returns a tiny valid instance, the same for the same seed. Its jobs
+// have 1 to 5 operations, and its durations are whole numbers up to 9, about a
+// tenth of them zero.
+func Random(seed uint64, maxJobs, maxMachines int) *shop.Instance {
+	const maxOperations, maxDuration = 5, 9
+	rng := rand.New(rand.NewPCG(seed, 0))
+	in := empty("random", 1+rng.IntN(maxMachines))
+	for range 1 + rng.IntN(maxJobs) {
+		route := make([][]shop.Option, 1+rng.IntN(maxOperations))
+		for o := range route {
+			for _, m := range rng.Perm(len(in.Machines))[:1+rng.IntN(len(in.Machines))] {
+				route[o] = append(route[o], on(m+1, rng.IntN(maxDuration+1)))
+			}
+		}
+		addJob(in, route)
+	}
+	return in
+}
+
+// Table1 returns the example in table 1 of Li and Xia 2022. Its optimum is 4.
+func Table1() *shop.Instance {
+	in := empty("table-1", 4)
+	addJob(in, [][]shop.Option{{on(2, 3), on(3, 2), on(4, 5)}, {on(1, 2), on(3, 3), on(4, 3)}})
+	addJob(in, [][]shop.Option{{on(1, 3), on(3, 4), on(4, 2)}, {on(1, 2), on(2, 1), on(3, 3), on(4, 5)}})
+	addJob(in, [][]shop.Option{{on(2, 3), on(4, 5)}})
+	return in
+}
+
+func empty(name string, machines int) *shop.Instance {
+	in := &shop.Instance{Version: shop.InstanceVersion, Name: name}
+	for m := range machines {
+		in.Machines = append(in.Machines, shop.Machine{ID: "M" + strconv.Itoa(m+1)})
+	}
+	return in
+}
+
+func addJob(in *shop.Instance, route [][]shop.Option) {
+	job := shop.Job{ID: "J" + strconv.Itoa(len(in.Jobs)+1)}
+	for o, options := range route {
+		job.Operations = append(job.Operations, shop.Operation{ID: strconv.Itoa(o + 1), Options: options})
+	}
+	in.Jobs = append(in.Jobs, job)
+}
+
+func on(machine, duration int) shop.Option {
+	return shop.Option{Machine: "M" + strconv.Itoa(machine), Duration: float64(duration)}
+}
