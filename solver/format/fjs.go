@@ -52,7 +52,7 @@ func (r *flexibleReader) next() (float64, bool) {
 
 func (r *flexibleReader) job() error {
 	r.nextLine()
-	r.beginJob()
+	r.beginJob(r.current.line)
 	job, line := len(r.jobs), r.current.line
 	declared, _ := r.next()
 	if !isCount(declared) {

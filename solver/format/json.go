@@ -13,9 +13,11 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
+// looksLikeJSON includes JSON behind a comment or a Markdown fence, so that it
+// is refused for that cause and not as wrong numbers.
 func looksLikeJSON(text []byte) bool {
 	first := bytes.TrimSpace(text)[0]
-	return first == '{' || first == '['
+	return first == '{' || first == '[' || (first == '/' || first == '`') && bytes.IndexByte(text, '{') >= 0
 }
 
 func readInstanceJSON(text []byte) (Import, error) {
@@ -24,11 +26,11 @@ func readInstanceJSON(text []byte) (Import, error) {
 	if err := shape.check(text, reflect.TypeOf(in)); err != nil {
 		return Import{}, err
 	}
-	if err := json.Unmarshal(text, &in); err != nil {
+	if err := json.Unmarshal(text, &in, wholeNumbers); err != nil {
 		shape.faults.Add(shop.Fault{Message: err.Error()})
 		return Import{}, withLines(text, &shape.faults)
 	}
-	warnings := mergeRepeatedMachines(&in)
+	warnings := append(shape.warnings(), mergeRepeatedMachines(&in)...)
 	if invalid, ok := errors.AsType[*shop.FaultError](in.Validate()); ok {
 		for _, fault := range invalid.Faults {
 			shape.faults.Add(fault)
@@ -53,7 +55,7 @@ func ReadSchedule(r io.Reader) (*shop.Schedule, error) {
 	if err := shape.check(text, reflect.TypeOf(schedule)); err != nil {
 		return nil, err
 	}
-	if err := json.Unmarshal(text, &schedule); err != nil {
+	if err := json.Unmarshal(text, &schedule, wholeNumbers); err != nil {
 		return nil, faultAt(0, err.Error())
 	}
 	switch {

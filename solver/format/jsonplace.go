@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -72,12 +73,15 @@ func describePlace(place jsontext.Pointer) string {
 	return strings.TrimPrefix(path.String(), ".")
 }
 
+var trailingComma = regexp.MustCompile(`^,\s*[\]}]`)
+
 func syntaxFault(text []byte, err error) error {
 	syntax, ok := errors.AsType[*jsontext.SyntacticError](err)
 	if !ok {
 		return faultAt(0, "this is not valid JSON: "+err.Error())
 	}
 	line := lineAt(text, syntax.ByteOffset)
+	rest := text[min(syntax.ByteOffset, int64(len(text))):]
 	switch {
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		return faultAt(line, "the JSON ends too early: a closing bracket or quote is missing")
@@ -85,6 +89,12 @@ func syntaxFault(text []byte, err error) error {
 		return faultAt(line, describePlace(syntax.JSONPointer)+" is given twice")
 	case !utf8.Valid(text):
 		return faultAt(line, "the file is not UTF-8: save it as UTF-8")
+	case bytes.HasPrefix(rest, []byte("//")) || bytes.HasPrefix(rest, []byte("/*")):
+		return faultAt(line, "JSON cannot hold comments: remove this one")
+	case bytes.HasPrefix(rest, []byte("```")):
+		return faultAt(line, "the JSON is in a Markdown fence: remove the ``` lines")
+	case trailingComma.Match(rest):
+		return faultAt(line, "JSON allows no comma before a closing bracket: remove it")
 	}
 	return faultAt(line, "this is not valid JSON: "+syntax.Err.Error())
 }

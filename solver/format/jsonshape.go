@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -28,13 +29,16 @@ type shapeChecker struct {
 	fields      map[reflect.Type]map[string]reflect.Type
 	size        shop.Size
 	undecodable bool
+	// untimed counts the options that give no duration.
+	untimed      int
+	firstUntimed jsontext.Pointer
 }
 
 // check returns nil if the text can be decoded into a value of type root.
 func (c *shapeChecker) check(text []byte, root reflect.Type) error {
 	c.decoder = jsontext.NewDecoder(bytes.NewBuffer(text))
 	c.fields = make(map[reflect.Type]map[string]reflect.Type)
-	if err := c.value(root); err != nil {
+	if err := c.value(root, true); err != nil {
 		if _, overLimit := errors.AsType[*shop.LimitError](err); overLimit {
 			return fmt.Errorf("line %d: %w", lineAt(text, c.decoder.InputOffset()), err)
 		}
@@ -49,7 +53,9 @@ func (c *shapeChecker) check(text []byte, root reflect.Type) error {
 	return nil
 }
 
-func (c *shapeChecker) value(t reflect.Type) error {
+// value checks one value. A null stands for an absent field, except where that
+// would pass for a time of 0: exporters write it for a value that they lack.
+func (c *shapeChecker) value(t reflect.Type, nullable bool) error {
 	kind, want := jsonKind(t)
 	switch found := c.decoder.PeekKind(); {
 	case found == '{' && kind == '{':
@@ -58,7 +64,7 @@ func (c *shapeChecker) value(t reflect.Type) error {
 		return c.array(t.Elem())
 	default:
 		raw, err := c.decoder.ReadValue()
-		if err == nil && found != 'n' && (found != kind || kind == '0' && !fits(raw, t)) {
+		if err == nil && (found != 'n' || !nullable) && (found != kind || kind == '0' && !fits(raw, t)) {
 			c.undecodable = true
 			c.fault(func(place jsontext.Pointer) string {
 				return fmt.Sprintf("%s must be %s, not %.40s", describePlace(place), want, raw)
@@ -69,16 +75,22 @@ func (c *shapeChecker) value(t reflect.Type) error {
 }
 
 func (c *shapeChecker) object(t reflect.Type) error {
-	return c.members('}', func() error {
+	times, given := timeFields[t], 0
+	err := c.members('}', func() error {
 		name, err := c.decoder.ReadToken()
 		if err != nil {
 			return err
 		}
 		if t.Kind() == reflect.Map {
-			return c.value(t.Elem())
+			return c.value(t.Elem(), true)
 		}
-		if field, known := c.fieldsOf(t)[name.String()]; known {
-			return c.value(field)
+		key := name.String()
+		if field, known := c.fieldsOf(t)[key]; known {
+			isTime := slices.Contains(times, key)
+			if isTime {
+				given++
+			}
+			return c.value(field, !isTime)
 		}
 		if c.refuseUnknown {
 			c.fault(func(place jsontext.Pointer) string {
@@ -87,6 +99,39 @@ func (c *shapeChecker) object(t reflect.Type) error {
 		}
 		return c.decoder.SkipValue()
 	})
+	if err == nil && given < len(times) {
+		c.lacksTime(t)
+	}
+	return err
+}
+
+// timeFields names the fields that must not become 0 unnoticed.
+var timeFields = map[reflect.Type][]string{
+	reflect.TypeFor[shop.Option]():    {"duration"},
+	reflect.TypeFor[shop.Placement](): {"start", "end"},
+}
+
+// lacksTime refuses a schedule's row. The format lets an option leave out its
+// duration, so that is only counted for a warning.
+func (c *shapeChecker) lacksTime(t reflect.Type) {
+	if t == reflect.TypeFor[shop.Option]() {
+		if c.untimed++; c.untimed == 1 {
+			c.firstUntimed = c.decoder.StackPointer()
+		}
+		return
+	}
+	c.undecodable = true
+	c.fault(func(place jsontext.Pointer) string { return describePlace(place) + ` needs both "start" and "end"` })
+}
+
+func (c *shapeChecker) warnings() []string {
+	switch c.untimed {
+	case 0:
+		return nil
+	case 1:
+		return []string{describePlace(c.firstUntimed) + ` has no "duration": it takes no time`}
+	}
+	return []string{fmt.Sprintf(`%s and %d more options have no "duration": they take no time`, describePlace(c.firstUntimed), c.untimed-1)}
 }
 
 func (c *shapeChecker) array(element reflect.Type) error {
@@ -106,7 +151,7 @@ func (c *shapeChecker) array(element reflect.Type) error {
 		if err := c.size.CheckLimits(); err != nil {
 			return err
 		}
-		return c.value(element)
+		return c.value(element, true)
 	})
 }
 
@@ -167,6 +212,6 @@ func fits(number jsontext.Value, t reflect.Type) bool {
 		value, err := strconv.ParseFloat(string(number), 64)
 		return err == nil && !math.IsInf(value, 0)
 	}
-	_, err := strconv.ParseInt(string(number), 10, t.Bits())
-	return err == nil
+	_, ok := wholeNumber(number, t.Bits())
+	return ok
 }

@@ -14,7 +14,7 @@ func readJobShop(file *numberFile) (Import, error) {
 		if len(route) == 0 || len(route)%2 != 0 {
 			return Import{}, faultAt(line.line, fmt.Sprintf("job %d holds %d numbers, but needs pairs of machine and time", job+1, len(route)))
 		}
-		b.beginJob()
+		b.beginJob(line.line)
 		for i := 0; i < len(route); i += 2 {
 			b.beginOperation()
 			if err := b.addOption(line.line, route[i], route[i+1]); err != nil {

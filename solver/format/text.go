@@ -1,6 +1,7 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -57,6 +58,7 @@ func isJobShop(file *numberFile, extension string) bool {
 type textBuilder struct {
 	file     *numberFile
 	jobs     []shop.Job
+	jobLines []int
 	size     shop.Size
 	ids      []string // of the machines, by their number in the file
 	zeroLine int      // the first line that uses machine 0
@@ -71,7 +73,8 @@ func newTextBuilder(file *numberFile) *textBuilder {
 	return b
 }
 
-func (b *textBuilder) beginJob() {
+func (b *textBuilder) beginJob(line int) {
+	b.jobLines = append(b.jobLines, line)
 	b.jobs = append(b.jobs, shop.Job{ID: "J" + strconv.Itoa(len(b.jobs)+1)})
 }
 
@@ -128,9 +131,22 @@ func (b *textBuilder) finish(usualFirst int) (Import, error) {
 	}
 	warnings := mergeRepeatedMachines(in)
 	if err := in.Validate(); err != nil {
-		return Import{}, err
+		return Import{}, b.withLines(err)
 	}
 	return Import{Instance: in, Warnings: warnings}, nil
+}
+
+// withLines puts each fault of a job at the line where the job begins.
+func (b *textBuilder) withLines(err error) error {
+	if invalid, ok := errors.AsType[*shop.FaultError](err); ok {
+		for i, fault := range invalid.Faults {
+			var job int
+			if n, _ := fmt.Sscanf(fault.Pointer, "/jobs/%d", &job); n == 1 {
+				invalid.Faults[i].Line = b.jobLines[job]
+			}
+		}
+	}
+	return err
 }
 
 func isMachineNumber(number float64, machines int) bool {
