@@ -65,7 +65,7 @@ func TestAScheduleSurvivesARoundTrip(t *testing.T) {
 
 func TestCSVKeepsNamesFromRunningAsFormulas(t *testing.T) {
 	for name, cell := range map[string]string{
-		"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@SUM(A1)": "'@SUM(A1)", " =1": "' =1", "\t=1": "'\t=1",
+		"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@SUM(A1)": "'@SUM(A1)", "\r=1": "'\r=1", "\t=1": "'\t=1",
 		"WO-1": "WO-1", `a,"b"`: `a,"b"`,
 	} {
 		schedule := &shop.Schedule{Operations: []shop.Placement{{Job: name, Operation: name, Machine: name, Start: .5, End: 1e7}}}

@@ -19,14 +19,14 @@ func started(t *testing.T, run *search.Run, parameters Parameters) *evolution {
 	return e
 }
 
-func sized(name string, population int) Parameters {
-	parameters := Preset(name)
+func glreWith(population int) Parameters {
+	parameters := Preset("glre")
 	parameters.Population = population
 	return parameters
 }
 
 func TestTheBestSurvivesAndStoredMakespansAreTrue(t *testing.T) {
-	p, parameters := mediumProblem(t), sized("glre", 11)
+	p, parameters := mediumProblem(t), glreWith(11)
 	parameters.TournamentSize, parameters.MutationRate, parameters.ReinitStall = 1, .5, 2 // little else saves the best
 	e := started(t, newRun(p, 1, 2, 60), parameters)
 	for !e.run.Ended() {
@@ -72,7 +72,7 @@ func TestReinitializationWaitsForAStallAndAThirdOfTheBudget(t *testing.T) {
 }
 
 func TestAnImprovementPutsOffReinitialization(t *testing.T) {
-	parameters := sized("glre", 20)
+	parameters := glreWith(20)
 	parameters.ReinitStall, parameters.ReinitAfter = 5, 0
 	_, history := searchFor(mediumProblem(t), parameters, 1, 1, 150)
 	last, improvements, reinitializations := 0, 0, 0
@@ -96,7 +96,7 @@ func TestReinitializationReplacesItsShareButNeverTheBest(t *testing.T) {
 	p := mediumProblem(t)
 	for share, want := range map[float64]int{.001: 1, .1: 4, 1: 39} {
 		for seed := range uint64(5) {
-			parameters := sized("glre", 40)
+			parameters := glreWith(40)
 			parameters.ReinitShare = share
 			e := started(t, newRun(p, seed, 2, 10), parameters)
 			e.advance()
@@ -118,7 +118,7 @@ func TestReinitializationReplacesItsShareButNeverTheBest(t *testing.T) {
 
 func TestAGenerationAllocatesNothing(t *testing.T) {
 	for _, threads := range []int{1, 3} {
-		parameters := sized("glre", 60)
+		parameters := glreWith(60)
 		parameters.ReinitStall, parameters.ReinitAfter = 1, 0
 		run, reinitializations := newRun(mediumProblem(t), 1, threads, 1000), 0
 		run.OnGeneration = func(g search.Generation) { reinitializations += oneIf(g.Reinitialized) }
@@ -130,7 +130,7 @@ func TestAGenerationAllocatesNothing(t *testing.T) {
 }
 
 func TestACopyOfAParentIsNotDecoded(t *testing.T) {
-	parameters := sized("glre", 30)
+	parameters := glreWith(30)
 	parameters.CrossoverRate, parameters.MutationRate = 0, 0
 	run, history := searchFor(mediumProblem(t), parameters, 1, 1, 60)
 	if _, evaluations := run.Counts(); evaluations != 30 {
@@ -143,7 +143,7 @@ func TestACopyOfAParentIsNotDecoded(t *testing.T) {
 }
 
 func TestASeedGivesOneResultOnAnyNumberOfThreads(t *testing.T) {
-	p, parameters := mediumProblem(t), sized("glre", 151)
+	p, parameters := mediumProblem(t), glreWith(151)
 	parameters.ReinitStall, parameters.ReinitShare = 2, .5
 	want, wantHistory := searchFor(p, parameters, 7, 1, 25)
 	_, wantEvaluations := want.Counts()
