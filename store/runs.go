@@ -1,0 +1,116 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/flexshop/flexshop/solver"
+)
+
+// Status is where a run stands.
+type Status string
+
+// The statuses of a run.
+const (
+	Queued  Status = "queued"
+	Running Status = "running"
+	Done    Status = "done"
+	Stopped Status = "stopped"
+	Failed  Status = "failed"
+)
+
+// Finished reports whether a run with this status will never change again.
+func (s Status) Finished() bool { return s != Queued && s != Running }
+
+// Run describes one solve of one revision.
+type Run struct {
+	ID           string
+	InstanceID   string
+	InstanceName string
+	Revision     int
+	// Outdated says that the instance has a later revision.
+	Outdated bool
+	// Number counts the instance's runs from 1.
+	Number    int
+	Status    Status
+	Options   solver.Options
+	CreatedAt time.Time
+	// Failure is why a failed run failed.
+	Failure string
+	// Objective is nil until the run has a schedule.
+	Objective *float64
+	Optimal   bool
+	Seconds   float64
+	// Best marks the first run with the lowest objective of its revision.
+	Best bool
+}
+
+const (
+	runsOfLiveInstances = `FROM runs r JOIN instances i ON i.id = r.instance_id AND i.deleted_at IS NULL `
+	selectRuns          = `
+	SELECT r.id, r.instance_id, i.name, r.revision, r.revision < i.revision, r.number, r.status, r.options,
+		r.created_at, r.failure, r.objective, r.optimal, r.seconds,
+		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
+			AND objective IS NOT NULL ORDER BY objective, position LIMIT 1) ` + runsOfLiveInstances
+)
+
+func scanRun(row scanner) (Run, error) {
+	var r Run
+	var created int64
+	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
+		&created, &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best)
+	r.CreatedAt = time.UnixMilli(created)
+	return r, notFoundIfNoRow(err)
+}
+
+// CreateRun stores a queued run of a revision.
+func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, options solver.Options) (Run, error) {
+	id := newID()
+	err := notFoundIfUnchanged(s.writer.ExecContext(ctx, `
+		INSERT INTO runs (id, instance_id, revision, number, status, options, created_at)
+		SELECT ?, i.id, ?, (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, ?
+		FROM instances i WHERE i.id = ? AND i.deleted_at IS NULL`,
+		id, revision, Queued, asJSON(&options), now(), instanceID))
+	if err != nil {
+		return Run{}, err
+	}
+	return s.Run(ctx, id)
+}
+
+// Run describes a run whose instance is not in the trash.
+func (s *Store) Run(ctx context.Context, id string) (Run, error) {
+	return scanRun(s.readers.QueryRowContext(ctx, selectRuns+`WHERE r.id = ?`, id))
+}
+
+// Runs lists an instance's runs, or with an empty id all runs, the newest first.
+func (s *Store) Runs(ctx context.Context, instanceID string, page Page) (List[Run], error) {
+	where := `WHERE r.instance_id = ? `
+	if instanceID == "" {
+		where = `WHERE ? = '' `
+	}
+	list := List[Run]{Page: page}
+	err := s.readers.QueryRowContext(ctx, `SELECT count(*) `+runsOfLiveInstances+where, instanceID).Scan(&list.Total)
+	if err != nil {
+		return list, err
+	}
+	list.Items, err = queryAll(ctx, s.readers, scanRun, selectRuns+where+`ORDER BY r.position DESC LIMIT ? OFFSET ?`,
+		instanceID, page.Size, page.offset())
+	return list, err
+}
+
+// StartRun marks a run as running.
+func (s *Store) StartRun(ctx context.Context, id string) error {
+	return notFoundIfUnchanged(s.writer.ExecContext(ctx, `UPDATE runs SET status = ? WHERE id = ?`, Running, id))
+}
+
+// RequeueRuns queues the runs that a restart cut off, stops those of deleted
+// instances, and returns all queued runs in their order.
+func (s *Store) RequeueRuns(ctx context.Context) ([]Run, error) {
+	_, err := s.writer.ExecContext(ctx, `
+		UPDATE runs SET status = iif((SELECT deleted_at FROM instances WHERE id = instance_id) IS NULL, ?1, ?3)
+		WHERE status IN (?1, ?2)`, Queued, Running, Stopped)
+	if err != nil {
+		return nil, err
+	}
+	return queryAll(ctx, s.readers, scanRun, selectRuns+`WHERE r.status = ? ORDER BY r.position`, Queued)
+}

@@ -1,0 +1,94 @@
+// Package store keeps instances, their revisions and their runs in SQLite.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/pressly/goose/v3"
+	_ "modernc.org/sqlite" // registers the driver
+)
+
+// The errors that callers tell apart.
+var (
+	ErrNotFound = errors.New("not found")
+	ErrConflict = errors.New("the instance was changed since it was read")
+)
+
+//go:embed migrations/*.sql
+var migrations embed.FS
+
+// Store is a database. Its methods are safe for concurrent use.
+type Store struct {
+	// writer has one connection, so writes wait in Go instead of on a lock.
+	writer, readers *sql.DB
+}
+
+// Open opens the database in a folder, creating and migrating it as needed.
+func Open(ctx context.Context, folder string) (*Store, error) {
+	path, err := filepath.Abs(filepath.Join(folder, "flexshop.db"))
+	if err != nil {
+		return nil, err
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return nil, fmt.Errorf("create the data folder: %w", err)
+	}
+	var s Store
+	if s.writer, err = connect(path, 1, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"); err != nil {
+		return nil, err
+	}
+	const readers = 8
+	if s.readers, err = connect(path, readers, "_pragma=query_only(1)"); err != nil {
+		return nil, errors.Join(err, s.writer.Close())
+	}
+	if err := s.migrate(ctx); err != nil {
+		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), s.Close())
+	}
+	return &s, nil
+}
+
+// Close closes the database.
+func (s *Store) Close() error { return errors.Join(s.readers.Close(), s.writer.Close()) }
+
+func connect(path string, connections int, settings string) (*sql.DB, error) {
+	source := url.URL{
+		Scheme:   "file",
+		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), // a Windows path has no slash in front
+		RawQuery: "_pragma=busy_timeout(5000)&_pragma=foreign_keys(1)&" + settings,
+	}
+	db, err := sql.Open("sqlite", source.String())
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(connections)
+	db.SetMaxIdleConns(connections)
+	return db, nil
+}
+
+func (s *Store) migrate(ctx context.Context) error {
+	files, err := fs.Sub(migrations, "migrations")
+	if err != nil {
+		return err
+	}
+	provider, err := goose.NewProvider(goose.DialectSQLite3, s.writer, files)
+	if err != nil {
+		return err
+	}
+	current, known, err := provider.GetVersions(ctx)
+	if err != nil {
+		return err
+	}
+	if current > known {
+		return errors.New("a newer Flexshop wrote this database: upgrade to open it")
+	}
+	_, err = provider.Up(ctx)
+	return err
+}
