@@ -21,7 +21,7 @@ const (
 )
 
 type commands struct {
-	// serve
+	Serve    serveCommand    `cmd:"" default:"withargs" help:"Run the web app. This is the default."`
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`

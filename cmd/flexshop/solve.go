@@ -10,6 +10,7 @@ import (
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/format"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/templates/chart"
 )
 
 type solveCommand struct {
@@ -26,6 +27,7 @@ type scheduleWriter func(io.Writer, *shop.Instance, *shop.Schedule) error
 var scheduleFormats = map[string]scheduleWriter{
 	".json": func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleJSON(w, s) },
 	".csv":  func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleCSV(w, s) },
+	".svg":  func(w io.Writer, in *shop.Instance, s *shop.Schedule) error { return chart.WriteSVG(w, in, s, false) },
 }
 
 func (c *solveCommand) Run(ctx context.Context, console *console) error {

@@ -10,15 +10,6 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
-var endings = map[shop.Ending]string{
-	shop.EndedByGenerations: "at its last generation",
-	shop.EndedByTime:        "at its time limit",
-	shop.EndedByTarget:      "on reaching its target",
-	shop.EndedByBound:       "on reaching the lower bound",
-	shop.EndedByStop:        "when it was stopped",
-	shop.EndedByRule:        "with the rule's one schedule",
-}
-
 func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 	var text strings.Builder
 	size := in.Size()
@@ -28,7 +19,7 @@ func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 		fmt.Fprintf(&text, "Best known  %s for %s of %s (%s)\n", shop.FormatNumber(record.Best), record.Name, record.Authors, record.Source)
 	}
 	fmt.Fprintf(&text, "Search      %s, seed %d: %d generations, %d evaluations\n", s.Algorithm, s.Seed, s.Generations, s.Evaluations)
-	fmt.Fprintf(&text, "Ended       after %.2f s, %s\n", s.Seconds, endings[s.EndedBy])
+	fmt.Fprintf(&text, "Ended       after %.2f s, %s\n", s.Seconds, s.EndedBy.Phrase())
 	_, err := io.WriteString(w, text.String())
 	return err
 }

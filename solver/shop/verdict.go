@@ -18,3 +18,15 @@ func (s *Schedule) Verdict() string {
 	tenths := math.Ceil(1000*(s.Objective-s.LowerBound)/s.LowerBound - roundingError)
 	return fmt.Sprintf("within %s%% of optimal", FormatNumber(max(tenths, 1)/10))
 }
+
+var endingPhrases = map[Ending]string{
+	EndedByGenerations: "at its last generation",
+	EndedByTime:        "at its time limit",
+	EndedByTarget:      "on reaching its target",
+	EndedByBound:       "on reaching the lower bound",
+	EndedByStop:        "when it was stopped",
+	EndedByRule:        "with the rule's one schedule",
+}
+
+// Phrase completes the sentence "The search ended …".
+func (e Ending) Phrase() string { return endingPhrases[e] }

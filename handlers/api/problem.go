@@ -1,0 +1,30 @@
+package api
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
+	"github.com/labstack/echo/v4"
+
+	"github.com/flexshop/flexshop/handlers/internal/failure"
+)
+
+// problem turns an error into an RFC 9457 document.
+func problem(err error) *huma.ErrorModel {
+	f := failure.Of(err)
+	model := &huma.ErrorModel{Status: f.Status, Title: http.StatusText(f.Status), Detail: strings.Join(f.Messages(), "\n")}
+	if f.Status == http.StatusUnprocessableEntity {
+		for _, fault := range f.Faults {
+			model.Errors = append(model.Errors, &huma.ErrorDetail{Message: fault.String(), Location: fault.Pointer})
+		}
+	}
+	return model
+}
+
+// ShowError answers for an error that arose outside the API's own handlers.
+func ShowError(c echo.Context, err error) error {
+	model := problem(err)
+	c.Response().Header().Set(echo.HeaderContentType, "application/problem+json")
+	return c.JSON(model.Status, model)
+}

@@ -1,0 +1,101 @@
+package handlers
+
+import (
+	"errors"
+	"net/http"
+	"net/url"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/flexshop/flexshop/handlers/internal/grid"
+	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates"
+)
+
+// NewGrid shows an empty grid.
+func (p *Pages) NewGrid(c echo.Context) error {
+	return render(c, http.StatusOK, templates.EditorPage(newEditor(gridForm("My shop", grid.Blank()))))
+}
+
+// CreateFromGrid stores a grid as a new instance.
+func (p *Pages) CreateFromGrid(c echo.Context) error {
+	f, err := readForm(c)
+	if err != nil {
+		return err
+	}
+	in, err := f.gridInstance()
+	if err == nil {
+		err = p.add(c, in)
+	}
+	if err != nil {
+		status, again := f.refused(err)
+		return render(c, status, templates.EditorPage(newEditor(again)))
+	}
+	return nil
+}
+
+// EditGrid shows an instance as a grid.
+func (p *Pages) EditGrid(c echo.Context) error {
+	stored, in, err := p.latestRevision(c)
+	if err != nil {
+		return err
+	}
+	if !grid.Fits(stored.Size) {
+		return echo.NewHTTPError(http.StatusUnprocessableEntity, "this instance is too large for the grid: download it, edit the file and upload that")
+	}
+	form := gridForm(in.Name, grid.Of(in))
+	form.Values.Set("revision", strconv.Itoa(stored.Revision))
+	return render(c, http.StatusOK, templates.EditorPage(editorOf(stored.ID, form)))
+}
+
+// SaveGrid stores a grid as an instance's next revision. Whatever stands in the
+// way, the form comes back with the work in it.
+func (p *Pages) SaveGrid(c echo.Context) error {
+	f, err := readForm(c)
+	if err != nil {
+		return err
+	}
+	ctx, id := c.Request().Context(), c.Param("id")
+	in, err := f.gridInstance()
+	if err == nil {
+		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)
+	}
+	if err == nil {
+		return seeOther(c, templates.InstancePath(id))
+	}
+	status, again := f.refused(err)
+	editor := editorOf(id, again)
+	if latest, lookup := p.store.Instance(ctx, id); errors.Is(lookup, store.ErrNotFound) {
+		editor = newEditor(again)
+		editor.Faults = []string{"The instance was deleted while you edited it. Save again to keep your grid as a new one."}
+	} else if errors.Is(err, store.ErrConflict) {
+		editor.Values.Set("revision", strconv.Itoa(latest.Revision))
+		editor.Faults = []string{"The instance was changed elsewhere while you edited it. Save again to replace that change with your grid."}
+	}
+	return render(c, status, templates.EditorPage(editor))
+}
+
+func newEditor(form templates.Form) templates.Editor {
+	return templates.Editor{Form: form, Title: "New instance", Action: "/instances/new", Back: "/"}
+}
+
+func editorOf(id string, form templates.Form) templates.Editor {
+	return templates.Editor{Form: form, Title: "Edit instance", Action: templates.InstancePath(id) + "/edit", Back: templates.InstancePath(id)}
+}
+
+func gridForm(name string, g grid.Grid) templates.Form {
+	values := url.Values{"name": {name}, "grid": {g.Text}}
+	if g.Described {
+		values.Set("described", "on")
+	}
+	return templates.Form{Values: values}
+}
+
+func (f *form) gridInstance() (*shop.Instance, error) {
+	if f.text("name") == "" {
+		return nil, errNoName
+	}
+	return grid.Grid{Text: f.Get("grid"), Described: f.Has("described")}.Instance(f.text("name"))
+}

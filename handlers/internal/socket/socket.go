@@ -1,0 +1,93 @@
+// Package socket pushes frames to a WebSocket at a bounded rate. A frame is
+// made only when it can be sent, so a slow reader gets just the newest.
+package socket
+
+import (
+	"context"
+	"net/http"
+	"sync/atomic"
+	"time"
+
+	"github.com/gorilla/websocket"
+	"github.com/labstack/echo/v4"
+)
+
+const (
+	frameInterval = 100 * time.Millisecond
+	pingInterval  = 20 * time.Second
+	patience      = 3 * pingInterval
+	longestRead   = 1024
+)
+
+// Source makes the next frame, given the last message from the client. An empty
+// frame is not sent. After the last frame the socket is closed.
+type Source func(ctx context.Context, heard string) (frame []byte, last bool, err error)
+
+// Stream upgrades a request from the same origin, and sends frames until the
+// source or the client is done.
+func Stream(c echo.Context, next Source) error {
+	var refusal error
+	upgrader := websocket.Upgrader{Error: func(_ http.ResponseWriter, _ *http.Request, status int, reason error) {
+		refusal = echo.NewHTTPError(status, reason.Error())
+	}}
+	conn, err := upgrader.Upgrade(c.Response(), c.Request(), nil)
+	if err != nil {
+		return refusal
+	}
+	defer conn.Close()
+	c.Response().Committed = true
+	ctx, hangUp := context.WithCancel(c.Request().Context())
+	defer hangUp()
+	var heard atomic.Pointer[string]
+	heard.Store(new(""))
+	go func() {
+		defer hangUp()
+		listen(conn, &heard)
+	}()
+	code, err := push(ctx, conn, &heard, next)
+	_ = conn.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, ""), time.Now().Add(time.Second))
+	return err
+}
+
+// listen keeps the client's last message, until it leaves or stops answering pings.
+func listen(conn *websocket.Conn, heard *atomic.Pointer[string]) {
+	extend := func(string) error { return conn.SetReadDeadline(time.Now().Add(patience)) }
+	conn.SetReadLimit(longestRead)
+	conn.SetPongHandler(extend)
+	for extend("") == nil {
+		_, message, err := conn.ReadMessage()
+		if err != nil {
+			return
+		}
+		heard.Store(new(string(message)))
+	}
+}
+
+func push(ctx context.Context, conn *websocket.Conn, heard *atomic.Pointer[string], next Source) (closeCode int, err error) {
+	pinged := time.Now()
+	for {
+		frame, last, err := next(ctx, *heard.Load())
+		if err != nil {
+			return websocket.CloseInternalServerErr, err
+		}
+		if len(frame) > 0 && !send(conn, websocket.TextMessage, frame) {
+			return websocket.CloseGoingAway, nil
+		}
+		if last {
+			return websocket.CloseNormalClosure, nil
+		}
+		if time.Since(pinged) > pingInterval {
+			pinged = time.Now()
+			send(conn, websocket.PingMessage, nil) // a lost ping shows as a missing pong
+		}
+		select {
+		case <-ctx.Done():
+			return websocket.CloseGoingAway, nil
+		case <-time.After(frameInterval):
+		}
+	}
+}
+
+func send(conn *websocket.Conn, kind int, data []byte) bool {
+	return conn.SetWriteDeadline(time.Now().Add(patience)) == nil && conn.WriteMessage(kind, data) == nil
+}

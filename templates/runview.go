@@ -1,0 +1,147 @@
+package templates
+
+import (
+	"math"
+	"net/url"
+	"strconv"
+
+	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/known"
+	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates/chart"
+)
+
+const (
+	lanesPerPage = 60
+	tasksPerPage = 50
+	// maxLiveBars keeps a frame small enough for a phone to draw at once.
+	maxLiveBars = 2500
+)
+
+// Run is all that a run's page shows.
+type Run struct {
+	store.Run
+	store.Result
+	// Place counts from 1 while the run waits.
+	Place int
+	// Plan is nil without a schedule, and Known unless this is a public benchmark.
+	Plan  *chart.Plan
+	Known *known.Record
+	View  View
+}
+
+// View is how one reader looks at a run. It travels as a query string.
+type View struct {
+	ByJob            bool
+	From, To         float64
+	Width, PlotWidth float64
+	// LanePage and TaskPage count from 1.
+	LanePage, TaskPage int
+}
+
+// ParseView reads a query, taking the default for what is missing or senseless.
+func ParseView(query url.Values) View {
+	number := func(name string, otherwise, low, high float64) float64 {
+		value, err := strconv.ParseFloat(query.Get(name), 64)
+		if err != nil || math.IsNaN(value) {
+			return otherwise
+		}
+		return min(max(value, low), high)
+	}
+	const narrowest, widest, lastPage = 240, 8000, 1e6
+	return View{
+		ByJob:     query.Get("by") == "job",
+		From:      number("from", 0, 0, math.MaxInt64),
+		To:        number("to", 0, 0, math.MaxInt64),
+		Width:     number("width", 1300, narrowest, widest),
+		PlotWidth: number("plot", 640, narrowest, widest),
+		LanePage:  int(number("rows", 1, 1, lastPage)),
+		TaskPage:  int(number("page", 1, 1, lastPage)),
+	}
+}
+
+func (v View) by() string {
+	if v.ByJob {
+		return "job"
+	}
+	return "machine"
+}
+
+// link leaves out the zoom and the widths, which only a script sets.
+func (v View) link() string {
+	return "?by=" + v.by() + "&rows=" + strconv.Itoa(v.LanePage) + "&page=" + strconv.Itoa(v.TaskPage)
+}
+
+func (v View) linkBy(job bool) string {
+	v.ByJob, v.LanePage = job, 1
+	return v.link()
+}
+
+func (v View) linkToLanes(page int) string {
+	v.LanePage = page
+	return v.link()
+}
+
+func (v View) linkToTasks(page int) string {
+	v.TaskPage = page
+	return v.link() + "#operations"
+}
+
+// Window is the part of the plan to draw. While the search runs the time axis
+// stays as long as the first generation's, so that the chart is seen to tighten.
+func (r Run) Window() chart.Window {
+	w := chart.Window{
+		ByJob: r.View.ByJob, From: r.View.From, To: r.View.To, Width: r.View.Width,
+		FirstLane: (r.View.LanePage - 1) * lanesPerPage, Lanes: lanesPerPage, MaxBars: maxLiveBars,
+	}
+	if r.Status == store.Running && len(r.Trace) > 0 {
+		w.Horizon = r.Trace[0].Best
+	}
+	return w
+}
+
+func (r Run) latest() solver.Generation {
+	if len(r.Trace) == 0 {
+		return solver.Generation{}
+	}
+	return r.Trace[len(r.Trace)-1]
+}
+
+// effort prefers the schedule's own counts, which are final once the run is.
+func (r Run) effort() (seconds float64, evaluations int64) {
+	if r.Schedule == nil {
+		return 0, 0
+	}
+	return max(r.Schedule.Seconds, r.latest().Seconds), max(r.Schedule.Evaluations, r.latest().Evaluations)
+}
+
+func (r Run) progress() float64 {
+	if r.Status == store.Done {
+		return 1
+	}
+	return r.latest().Progress
+}
+
+func (r Run) tasks() []*chart.Task {
+	all := r.Plan.Tasks
+	return all[min(len(all), (r.View.TaskPage-1)*tasksPerPage):min(len(all), r.View.TaskPage*tasksPerPage)]
+}
+
+func (r Run) meanUtilisation() float64 {
+	var sum float64
+	for _, machine := range r.Plan.Machines {
+		sum += r.Plan.Utilisation(machine)
+	}
+	return sum / float64(len(r.Plan.Machines))
+}
+
+// gapToKnown compares the objective with the best published one.
+func (r Run) gapToKnown() string {
+	switch gap := 100 * (r.Schedule.Objective - r.Known.Best) / r.Known.Best; {
+	case gap > 0:
+		return english.Sprintf("this run is %.2f%% above", gap)
+	case gap < 0:
+		return english.Sprintf("this run is %.2f%% below", -gap)
+	}
+	return "this run matches it"
+}
