@@ -3,6 +3,7 @@
 package search
 
 import (
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -153,5 +154,5 @@ func (r *Run) Warn(warning string) {
 func (r *Run) Warnings() []string {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.warnings[:len(r.warnings):len(r.warnings)]
+	return slices.Clip(r.warnings)
 }
