@@ -34,12 +34,9 @@ type Store struct {
 
 // Open opens the database in a folder, creating and migrating it as needed.
 func Open(ctx context.Context, folder string) (*Store, error) {
-	path, err := filepath.Abs(filepath.Join(folder, "flexshop.db"))
+	path, err := pathIn(folder, "flexshop.db")
 	if err != nil {
 		return nil, err
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return nil, fmt.Errorf("create the data folder: %w", err)
 	}
 	var s Store
 	if s.writer, err = connect(path, 1, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"); err != nil {
@@ -57,6 +54,14 @@ func Open(ctx context.Context, folder string) (*Store, error) {
 
 // Close closes the database.
 func (s *Store) Close() error { return errors.Join(s.readers.Close(), s.writer.Close()) }
+
+// pathIn returns the absolute path of a file in the data folder, which it creates.
+func pathIn(folder, file string) (string, error) {
+	if err := os.MkdirAll(folder, 0o700); err != nil {
+		return "", fmt.Errorf("create the data folder: %w", err)
+	}
+	return filepath.Abs(filepath.Join(folder, file))
+}
 
 func connect(path string, connections int, settings string) (*sql.DB, error) {
 	source := url.URL{

@@ -38,12 +38,19 @@ func Serve(ctx context.Context, config Config) (err error) {
 	if host, _, err := net.SplitHostPort(config.Addr); err != nil || !isLoopback(host) {
 		return fmt.Errorf("cannot listen on %q: %w", config.Addr, ErrNotLoopback)
 	}
-	// Listening comes first, so that a second start leaves the first one's runs alone.
 	listener, err := net.Listen("tcp", config.Addr)
 	if err != nil {
 		return fmt.Errorf("%w (choose another address with --addr)", err)
 	}
 	defer listener.Close()
+	// A second server would take the first one's runs for cut off, and repeat them.
+	lock, err := store.Lock(ctx, config.DataDir)
+	if errors.Is(err, store.ErrLocked) {
+		return fmt.Errorf("%s: %w (stop it, or choose another folder with --data)", config.DataDir, err)
+	} else if err != nil {
+		return err
+	}
+	defer lock.Close()
 	db, err := store.Open(ctx, config.DataDir)
 	if err != nil {
 		return err
