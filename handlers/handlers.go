@@ -16,6 +16,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
+	"github.com/flexshop/flexshop/templates/chart"
 )
 
 // Pages has a method for each route of the browser.
@@ -56,7 +57,7 @@ func attach(c echo.Context, name, extension, contentType string) {
 			return '_'
 		}
 		return r
-	}, name)
+	}, chart.Brief(name))
 	header := c.Response().Header()
 	header.Set(echo.HeaderContentType, contentType)
 	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name + "." + extension}))

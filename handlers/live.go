@@ -2,6 +2,7 @@ package handlers
 
 import (
 	"context"
+	"errors"
 	"net/url"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/internal/socket"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/chart"
 )
@@ -19,7 +21,10 @@ import (
 // view as a query string, so the socket stays open to redraw a finished run.
 func (p *Pages) Live(c echo.Context) error {
 	w, err := p.watch(c)
-	if err != nil {
+	if errors.Is(err, store.ErrNotFound) {
+		// A script cannot read the status of a refused handshake, but it can read a close code.
+		return socket.Stream(c, func(context.Context, string) ([]byte, bool, error) { return nil, true, err })
+	} else if err != nil {
 		return err
 	}
 	return socket.Stream(c, w.frame)

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/message"
 
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/templates/chart"
 )
 
 var english = message.NewPrinter(language.English)
@@ -60,6 +61,8 @@ func ago(t time.Time) string {
 		return plural(int(since.Hours())/24, "day") + " ago"
 	}
 }
+
+func brief(name string) string { return chart.Brief(name) }
 
 func capitalised(text string) string {
 	first, size := utf8.DecodeRuneInString(text)

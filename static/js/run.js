@@ -14,11 +14,15 @@ const page = element("#run", HTMLElement);
 const viewport = element("#viewport", HTMLElement);
 const halves = element(".halves", HTMLElement);
 const offline = element("#offline", HTMLElement);
+const gone = element("#gone", HTMLElement);
 
 let query = new URLSearchParams(location.search);
 const details = new Details(viewport, element("#tip", HTMLElement));
 const zoom = new Zoom(viewport, sendView);
-const send = connect(page.dataset.socket ?? "", showFrame, (online) => (offline.hidden = online));
+const send = connect(page.dataset.socket ?? "", showFrame, (status) => {
+  offline.hidden = status !== "offline";
+  gone.hidden = status !== "gone";
+});
 
 /** @param {string} text */
 async function showFrame(text) {

@@ -68,12 +68,13 @@ export class Sheet {
 
   /**
    * Pastes cells. A whole table with its header, pasted into the first cell,
-   * replaces the grid.
+   * replaces the grid. Operations pasted onto the header go below it.
    * @param {number} top
    * @param {number} left
    * @param {string[][]} cells
    */
   paste(top, left, cells) {
+    if (left === 0 && top === 0 && isOperation(cells[0])) top = 1;
     if (left === 0 && top <= 1 && (top === 0 || isHeader(cells[0]))) {
       this.described = cells.slice(1).some((row) => isText(row[descriptionColumn] ?? ""));
       this.rows = [[]];
@@ -106,5 +107,11 @@ function isText(cell) {
 
 /** @param {string[]} row */
 function isHeader(row) {
-  return row.length > descriptionColumn && row.slice(descriptionColumn).every((cell) => /\p{L}/u.test(cell));
+  const machines = row.slice(descriptionColumn);
+  return machines.length > 0 && (/^jobs?$/i.test(row[0].trim()) || machines.every((cell) => /\p{L}/u.test(cell)));
+}
+
+/** @param {string[]} row */
+function isOperation(row) {
+  return !isHeader(row) && /\d/.test(row[1] ?? "");
 }

@@ -5,6 +5,9 @@ import { element } from "./dom.js";
 const form = element("#upload", HTMLFormElement);
 const input = element("#upload-files", HTMLInputElement);
 
+// A reload of the report on an upload must not add its good files again.
+if (location.href === form.action) history.replaceState(null, "", "/");
+
 input.addEventListener("change", () => {
   if (input.files?.length) form.requestSubmit();
 });

@@ -68,6 +68,9 @@ func (p *Plan) Gantt(w Window) *Gantt {
 	lanes := p.Lanes(w.ByJob)
 	lanes = lanes[min(w.FirstLane, len(lanes)):min(w.FirstLane+w.Lanes, len(lanes))]
 	g := &Gantt{width: w.Width, horizon: max(w.Horizon, p.Makespan, shortestSpan), makespan: p.Makespan, rowHeight: rowHeight(len(lanes))}
+	if g.makespan == 0 {
+		g.horizon = 1
+	}
 	g.height = axisHeight + float64(len(lanes))*g.rowHeight + footHeight
 	var names float64
 	for _, lane := range lanes {
@@ -135,8 +138,8 @@ func (g *Gantt) addBars(top float64, tasks []*Task, thinnest float64, byJob bool
 
 func (b *bar) describe(task *Task, byJob bool) {
 	b.task, b.colour = task, jobColour(task.JobIndex)
-	b.tip = fmt.Sprintf("%s, operation %s\n%s, from %s to %s (%s)", legible(task.Job), legible(task.Operation+" "+task.Description),
-		legible(task.Machine), shop.FormatNumber(task.Start), shop.FormatNumber(task.End), shop.FormatNumber(task.End-task.Start))
+	b.tip = fmt.Sprintf("%s, operation %s\n%s, from %s to %s (%s)", legible(Brief(task.Job)), legible(task.Title()),
+		legible(Brief(task.Machine)), shop.FormatNumber(task.Start), shop.FormatNumber(task.End), shop.FormatNumber(task.End-task.Start))
 	if task.Critical {
 		b.tip += "\nOn the critical path"
 	}
@@ -147,6 +150,18 @@ func (b *bar) describe(task *Task, byJob bool) {
 	if b.label = legible(name + " · " + task.Operation); textWidth(b.label)+labelPadding > room {
 		b.label = shorten(legible(name), room)
 	}
+}
+
+func (g *Gantt) makespanLabel() string { return "Makespan " + shop.FormatNumber(g.makespan) }
+
+// makespanLabelEnd puts the label left of its line, unless it would be cut off there.
+func (g *Gantt) makespanLabelEnd() float64 {
+	const gap = 6
+	line, width := g.time.pixel(g.makespan), textWidth(g.makespanLabel())
+	if line-gap < width {
+		return line + gap + width
+	}
+	return line - gap
 }
 
 func (g *Gantt) showsMakespan() bool { return g.makespan >= g.time.from && g.makespan <= g.time.to }

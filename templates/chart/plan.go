@@ -5,6 +5,7 @@ package chart
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -37,6 +38,9 @@ type Task struct {
 	machineIndex            int
 	beforeInJob, beforeHere *Task
 }
+
+// Title is the operation's id and description, in brief.
+func (t *Task) Title() string { return Brief(strings.TrimSpace(t.Operation + " " + t.Description)) }
 
 // NewPlan indexes a schedule that has passed shop.Check.
 func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {

@@ -15,6 +15,14 @@ func runeWidth(r rune) float64 {
 	if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
 		return 2 * letterWidth
 	}
+	switch {
+	case strings.ContainsRune("MWmw@%…", r):
+		return 1.7 * letterWidth
+	case unicode.IsUpper(r):
+		return 1.2 * letterWidth
+	case strings.ContainsRune(" ·.,", r):
+		return 0.5 * letterWidth
+	}
 	return letterWidth
 }
 
@@ -31,13 +39,24 @@ func shorten(text string, pixels float64) string {
 		return text
 	}
 	const fewestLetters = 3
-	used := letterWidth
+	used := runeWidth('…')
 	for i, r := range text {
 		if used += runeWidth(r); used > pixels && pixels >= (fewestLetters+1)*letterWidth {
 			return text[:i] + "…"
 		}
 	}
 	return ""
+}
+
+// Brief cuts the middle out of a name that would flood a page. It keeps the end,
+// where similar names tend to differ.
+func Brief(name string) string {
+	const head, tail = 60, 19
+	letters := []rune(name)
+	if len(letters) <= head+1+tail {
+		return name
+	}
+	return string(letters[:head]) + "…" + string(letters[len(letters)-tail:])
 }
 
 // legible replaces the characters that XML cannot hold, even escaped.

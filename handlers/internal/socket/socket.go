@@ -4,12 +4,15 @@ package socket
 
 import (
 	"context"
+	"errors"
 	"net/http"
 	"sync/atomic"
 	"time"
 
 	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
+
+	"github.com/flexshop/flexshop/store"
 )
 
 const (
@@ -17,6 +20,8 @@ const (
 	pingInterval  = 20 * time.Second
 	patience      = 3 * pingInterval
 	longestRead   = 1024
+	// closeNotFound tells the client that its run is deleted, so that it stops reconnecting.
+	closeNotFound = 4404
 )
 
 // Source makes the next frame, given the last message from the client. An empty
@@ -67,7 +72,9 @@ func push(ctx context.Context, conn *websocket.Conn, heard *atomic.Pointer[strin
 	pinged := time.Now()
 	for {
 		frame, last, err := next(ctx, *heard.Load())
-		if err != nil {
+		if errors.Is(err, store.ErrNotFound) {
+			return closeNotFound, nil
+		} else if err != nil {
 			return websocket.CloseInternalServerErr, err
 		}
 		if len(frame) > 0 && !send(conn, websocket.TextMessage, frame) {
