@@ -6,7 +6,7 @@ import (
 )
 
 // DefaultAlgorithm is used when Options name none.
-const DefaultAlgorithm = "glre"
+const DefaultAlgorithm = "memetic"
 
 // Kind groups the algorithms that take the same options.
 type Kind string
@@ -15,6 +15,10 @@ type Kind string
 const (
 	// KindGenetic is GLRe or one of its ablations. It takes Options.Genetic.
 	KindGenetic Kind = "genetic"
+	// KindMemetic is the default search, which has no parameters.
+	KindMemetic Kind = "memetic"
+	// KindRule is a dispatch rule. It builds one schedule, and needs no budget.
+	KindRule Kind = "rule"
 )
 
 // Algorithm describes a way to solve.
@@ -29,6 +33,7 @@ type Algorithm struct {
 // Algorithms lists the algorithms, the default first.
 func Algorithms() []Algorithm {
 	return []Algorithm{
+		{"memetic", KindMemetic, "Best schedules"},
 		{"glre", KindGenetic, "GLRe, as published by Li and Xia"},
 		{"ga", KindGenetic, "Plain genetic algorithm"},
 		{"ga-gs", KindGenetic, "Global selection"},
@@ -37,6 +42,10 @@ func Algorithms() []Algorithm {
 		{"gl-cro", KindGenetic, "Global and local selection with CRO"},
 		{"gl-6dvsp", KindGenetic, "Global and local selection with 6D-VSP"},
 		{"gl-cro-6dvsp", KindGenetic, "GLRe without reinitialization"},
+		{"fifo", KindRule, "Rule: first in, first out"},
+		{"spt", KindRule, "Rule: shortest operation first"},
+		{"edd", KindRule, "Rule: earliest due date first"},
+		{"mwkr", KindRule, "Rule: most work remaining first"},
 	}
 }
 

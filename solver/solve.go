@@ -9,7 +9,9 @@ import (
 	"time"
 
 	"github.com/flexshop/flexshop/solver/internal/bound"
+	"github.com/flexshop/flexshop/solver/internal/dispatch"
 	"github.com/flexshop/flexshop/solver/internal/glre"
+	"github.com/flexshop/flexshop/solver/internal/memetic"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/search"
 	"github.com/flexshop/flexshop/solver/shop"
@@ -29,6 +31,7 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 	}
 	algorithm, _ := findAlgorithm(options.Algorithm)
 	compiled := problem.Compile(in)
+	proof := bound.Prove(compiled)
 	run := search.NewRun(search.Settings{
 		Problem:     compiled,
 		Seed:        uint64(options.Seed),
@@ -37,19 +40,35 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		Generations: options.Generations,
 		TimeLimit:   options.TimeLimit,
 		Target:      options.Target,
-		LowerBound:  bound.Makespan(compiled),
+		LowerBound:  proof.Makespan,
 	})
 	if run.Generations == 0 && run.TimeLimit == 0 {
-		run.Generations = glre.PaperGenerations(compiled)
+		setDefaultBudget(run, algorithm.Kind)
 	}
 	out := reporter{run: run, instance: in, algorithm: algorithm.Name}
 	out.forwardGenerations(options.OnGeneration)
 	func() {
 		defer endOnStopOrTime(ctx, run)()
 		defer out.forwardImprovements(options.OnImprovement)()
-		glre.Search(run, options.Genetic.parameters(algorithm.Name))
+		switch algorithm.Kind {
+		case KindMemetic:
+			memetic.Search(run, proof.Scarcity)
+		case KindGenetic:
+			glre.Search(run, options.Genetic.parameters(algorithm.Name))
+		case KindRule:
+			dispatch.Search(run, dispatch.Rule(algorithm.Name))
+		}
 	}()
 	return out.schedule(run.Ending())
+}
+
+func setDefaultBudget(run *search.Run, kind Kind) {
+	switch kind {
+	case KindMemetic:
+		run.TimeLimit = memetic.DefaultTimeLimit
+	case KindGenetic:
+		run.Generations = glre.PaperGenerations(run.Problem)
+	}
 }
 
 // endOnStopOrTime ends the run when ctx is done or its time is up, until the

@@ -1,10 +1,8 @@
 package glre
 
 import (
-	"os"
 	"testing"
 
-	"github.com/flexshop/flexshop/solver/format"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/testshop"
 )
@@ -13,16 +11,7 @@ import (
 // both parts run, the second reports how many times as fast it was.
 func BenchmarkMK10(b *testing.B) {
 	const seed, generations, threads = 1, 300, 2
-	file, err := os.Open(testshop.Shared(b, "benchmarks/brandimarte/mk10.fjs"))
-	if err != nil {
-		b.Fatal(err)
-	}
-	defer file.Close()
-	imported, err := format.ReadInstance(file, file.Name())
-	if err != nil {
-		b.Fatal(err)
-	}
-	p := problem.Compile(imported.Instance)
+	p := problem.Compile(testshop.Benchmark(b, "brandimarte/mk10.fjs"))
 
 	var plain *problem.Solution
 	var plainSeconds float64

@@ -70,6 +70,9 @@ func (p *Problem) Jobs() int { return len(p.JobStart) - 1 }
 // Operations counts the operations.
 func (p *Problem) Operations() int { return len(p.JobOf) }
 
+// EndsJob reports whether an operation is the last of its job.
+func (p *Problem) EndsJob(op int32) bool { return op+1 == p.JobStart[p.JobOf[op]+1] }
+
 // OptionsOf returns an operation's options.
 func (p *Problem) OptionsOf(op int32) []Option {
 	return p.Options[p.OptionStart[op]:p.OptionStart[op+1]]
@@ -87,6 +90,16 @@ func (p *Problem) Shortest(op int32) Time {
 
 // Units converts a time to the instance's unit.
 func (p *Problem) Units(t Time) float64 { return p.source.Units(t * p.step) }
+
+// LongestWithin returns the longest time that is at most a number of units.
+func (p *Problem) LongestWithin(units float64) Time {
+	const beyondAnySchedule = 1e12
+	t := p.source.Ticks(min(units, beyondAnySchedule)) / p.step
+	if p.Units(t) > units {
+		t--
+	}
+	return t
+}
 
 func gcd(a, b int64) int64 {
 	for b != 0 {

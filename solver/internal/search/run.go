@@ -41,6 +41,7 @@ type Generation struct {
 // Run is one search in progress. Its methods are safe for concurrent use.
 type Run struct {
 	Settings
+	enough problem.Time
 
 	ending      atomic.Pointer[shop.Ending]
 	generation  atomic.Int64
@@ -54,7 +55,8 @@ type Run struct {
 
 // NewRun returns a run that has found nothing yet.
 func NewRun(settings Settings) *Run {
-	return &Run{Settings: settings, improved: make(chan struct{}, 1)}
+	enough := max(settings.LowerBound, settings.Problem.LongestWithin(settings.Target))
+	return &Run{Settings: settings, enough: enough, improved: make(chan struct{}, 1)}
 }
 
 // End tells the algorithm to return. The first reason given stands.
@@ -72,9 +74,7 @@ func (r *Run) Ending() shop.Ending {
 }
 
 // Suffices reports whether a makespan meets the lower bound or the target.
-func (r *Run) Suffices(makespan problem.Time) bool {
-	return makespan <= r.LowerBound || r.Problem.Units(makespan) <= r.Target
-}
+func (r *Run) Suffices(makespan problem.Time) bool { return makespan <= r.enough }
 
 // Spent is the share of the budget that is used. A number of generations takes
 // precedence over the clock, so that a search steered by it stays repeatable.
@@ -116,19 +116,23 @@ func (r *Run) Counts() (generations int, evaluations int64) {
 func (r *Run) Offer(s *problem.Solution) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
+	better := r.best == nil || s.Makespan < r.best.Makespan
 	if r.best == nil {
 		r.best = r.Problem.NewSolution()
-	} else if s.Makespan > r.best.Makespan {
+	}
+	if better || s.Makespan == r.best.Makespan {
+		r.best.CopyFrom(s)
+	}
+	if !better {
 		return
 	}
-	r.best.CopyFrom(s)
 	select {
 	case r.improved <- struct{}{}:
 	default:
 	}
 }
 
-// Improved signals that Best has changed since the last signal was taken.
+// Improved signals that Best has got better since the last signal was taken.
 func (r *Run) Improved() <-chan struct{} { return r.improved }
 
 // Best returns a copy of the best solution offered, or nil before the first.

@@ -1,0 +1,47 @@
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale
+
+GOLANGCI_LINT ?= golangci-lint
+BENCH = go run ./cmd/bench
+
+run:
+	go run ./cmd/flexshop
+
+build:
+	go build -o bin/flexshop ./cmd/flexshop
+
+generate:
+	go tool templ generate
+
+# go test hides the reason for a skip unless it is verbose, so this sifts the verbose output.
+test:
+	@log=$$(mktemp); go test -v $(TESTFLAGS) ./... >$$log 2>&1; status=$$?; \
+	if [ $$status = 0 ]; then grep -E '^ok|skipped' $$log | sed 's/^ *//' | sort -u; \
+	else grep -vE '^ *(=== |--- PASS|PASS$$)' $$log; fi; \
+	rm $$log; exit $$status
+
+lint:
+	go vet ./...
+	$(GOLANGCI_LINT) run
+	go tool templ generate -check
+
+known:
+	table=$$($(BENCH) known) && echo "$$table" >solver/known/records.tsv
+
+bench-glre:
+	$(BENCH) glre
+	go test -run '^$$' -bench MK10 -benchtime 3x ./solver/internal/glre
+
+bench-quality:
+	$(BENCH) quality --plot docs/gap.svg
+
+bench-speed:
+	go test -run '^$$' -bench . -benchtime 5x ./solver/internal/tabu ./solver
+
+bench-records:
+	$(BENCH) records
+
+bench-peer:
+	$(BENCH) peer
+
+bench-scale:
+	$(BENCH) scale

@@ -1,0 +1,21 @@
+// Command bench measures the figures in docs/. It needs the public benchmark
+// files, the independent checker and the peer solver, in one folder.
+package main
+
+import "github.com/alecthomas/kong"
+
+type commands struct {
+	Shared  shared         `default:"../shared" help:"The folder with benchmarks/, check_schedule.py and peer/."`
+	GLRe    glreCommand    `cmd:"" name:"glre" help:"GLRe beside the paper's results."`
+	Quality qualityCommand `cmd:"" help:"The default search's gap to the best known values."`
+	Records recordsCommand `cmd:"" help:"Longer runs on instances whose bounds are open."`
+	Peer    peerCommand    `cmd:"" help:"The time to reach CP-SAT's makespan."`
+	Scale   scaleCommand   `cmd:"" help:"Large instances."`
+	Known   knownCommand   `cmd:"" help:"Print the table of package known."`
+}
+
+func main() {
+	var cli commands
+	command := kong.Parse(&cli, kong.Name("bench"))
+	command.FatalIfErrorf(command.Run(cli.Shared))
+}

@@ -1,0 +1,42 @@
+package memetic
+
+import (
+	"math"
+
+	"github.com/flexshop/flexshop/solver/internal/search"
+)
+
+// shape is how a run divides its budget.
+type shape struct {
+	// members survive each generation, out of themselves and children new ones.
+	members, children int
+	// moves is the length of each child's descent.
+	moves int
+}
+
+// nodesPerSecond is roughly the moves that a core makes in a second, times the
+// operations. It only sizes the population, so it need not be close.
+const nodesPerSecond = 1.2e8
+
+// shapeOf gives a larger budget a larger population, down to one schedule that
+// is improved in short stints where the instance is too large for more. With a
+// number of generations the shape depends on the instance alone, so that the
+// result is the same on any machine.
+func shapeOf(run *search.Run) shape {
+	seconds, threads := run.TimeLimit.Seconds(), run.Threads
+	if run.Generations > 0 {
+		seconds, threads = DefaultTimeLimit.Seconds(), 2
+	}
+	operations := float64(run.Problem.Operations())
+	movesPerThread := seconds * nodesPerSecond / max(operations, 100)
+	moves := search.Tune("MOVES", 8) * max(operations, 25)
+	members := int(search.Tune("POP", 0.5) * math.Sqrt(movesPerThread*float64(threads)/moves))
+	if members < 4 {
+		const stints, fewestMoves = 20, 50
+		return shape{members: 1, children: threads, moves: int(max(fewestMoves, min(moves, movesPerThread/stints)))}
+	}
+	const mostMembers = 64
+	members = min(members, mostMembers)
+	children := (members + threads - 1) / threads * threads // so that no thread idles
+	return shape{members: members, children: children, moves: int(moves)}
+}

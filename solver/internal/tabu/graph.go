@@ -1,0 +1,135 @@
+// Package tabu improves a schedule by tabu search on its disjunctive graph.
+package tabu
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/flexshop/flexshop/solver/internal/problem"
+)
+
+const (
+	noMachine = -1
+	// never is later than any schedule, and small enough to add and to scale.
+	never = problem.Time(1) << 54
+)
+
+// node is an operation, or a fence or an anchor that stands for "no neighbour",
+// so that timing needs no branches.
+type node struct {
+	// end is the earliest end. tail is the duration plus the longest path after it.
+	end, tail, duration problem.Time
+	// before and after are the neighbours on the machine.
+	before, after int32
+}
+
+// graph is a schedule as one sequence per machine. The nodes lie job by job
+// with a fence on either side, so an operation's job neighbours are the nodes
+// next to it, and a fence's end is where a release date belongs. After them
+// comes an anchor for the front of each machine, and one for the back.
+type graph struct {
+	problem *problem.Problem
+	nodes   []node
+	anchors int32 // the node of machine 0's front anchor
+	// operation, option and machine are indexed by node.
+	operation, option, machine []int32
+	// sequences lists each machine's nodes, between its anchors.
+	// Work of no length holds no machine, and is in none.
+	sequences [][]int32
+	// order is topological, and rank is its inverse.
+	order, rank []int32
+	makespan    problem.Time
+
+	carried  []bool // scratch space for mending the order
+	carrying []int32
+}
+
+func newGraph(p *problem.Problem) graph {
+	anchors := p.Operations() + p.Jobs() + 1
+	size := anchors + 2*p.Machines
+	g := graph{
+		problem: p, nodes: make([]node, size), anchors: int32(anchors),
+		operation: make([]int32, size), option: make([]int32, size), machine: slices.Repeat([]int32{noMachine}, size),
+		sequences: make([][]int32, p.Machines),
+		order:     make([]int32, p.Operations()), rank: make([]int32, size),
+		carried: make([]bool, size), carrying: make([]int32, p.Operations()),
+	}
+	eligible := make([]int, p.Machines)
+	for _, option := range p.Options {
+		eligible[option.Machine]++
+	}
+	for m := range g.sequences {
+		g.sequences[m] = make([]int32, 0, eligible[m]+2)
+		// Nothing fits before the front or after the back.
+		g.nodes[anchors+m].tail, g.backAnchors()[m].end = never, never
+	}
+	for op := range int32(p.Operations()) {
+		g.operation[g.nodeOf(op)] = op
+	}
+	return g
+}
+
+func (g *graph) nodeOf(op int32) int32 { return op + g.problem.JobOf[op] + 1 }
+
+func (g *graph) backAnchors() []node { return g.nodes[len(g.nodes)-len(g.sequences):] }
+
+// load builds the graph in which each machine takes its operations by key.
+func (g *graph) load(plan *Plan) {
+	for op, option := range plan.Option {
+		v := g.nodeOf(int32(op))
+		g.order[op], g.option[v] = v, option
+		g.nodes[v] = node{end: plan.Key[op], duration: g.problem.Options[option].Duration}
+	}
+	slices.SortFunc(g.order, func(a, b int32) int { return cmp.Or(cmp.Compare(g.nodes[a].end, g.nodes[b].end), int(a-b)) })
+	for m := range g.sequences {
+		g.sequences[m] = append(g.sequences[m][:0], g.anchors+int32(m))
+	}
+	for i, v := range g.order {
+		g.rank[v] = int32(i)
+		if option := g.problem.Options[g.option[v]]; option.Duration > 0 {
+			g.machine[v], g.sequences[option.Machine] = option.Machine, append(g.sequences[option.Machine], v)
+		}
+	}
+	for m := range g.sequences {
+		g.sequences[m] = append(g.sequences[m], g.anchors+int32(len(g.sequences)+m))
+		sequence := g.sequences[m]
+		for i, v := range sequence[1:] {
+			g.link(sequence[i], v)
+		}
+	}
+	g.retime(0, int32(len(g.order)-1))
+}
+
+func (g *graph) save(plan *Plan) {
+	for op := range plan.Option {
+		v := g.nodeOf(int32(op))
+		n := &g.nodes[v]
+		plan.Option[op], plan.Start[op], plan.Key[op] = g.option[v], n.end-n.duration, n.end+g.makespan-n.tail
+	}
+	plan.Makespan = g.makespan
+}
+
+func (g *graph) link(first, second int32) {
+	g.nodes[first].after, g.nodes[second].before = second, first
+}
+
+// retime recomputes the ends from one rank onwards, and the tails from another
+// backwards.
+func (g *graph) retime(first, last int32) {
+	nodes := g.nodes
+	for _, v := range g.order[first:] {
+		n := &nodes[v]
+		n.end = max(nodes[v-1].end, nodes[n.before].end) + n.duration
+	}
+	order := g.order[:last+1]
+	for i := len(order) - 1; i >= 0; i-- {
+		v := order[i]
+		n := &nodes[v]
+		n.tail = max(nodes[v+1].tail, nodes[n.after].tail) + n.duration
+	}
+	var makespan problem.Time
+	for _, anchor := range g.backAnchors() {
+		makespan = max(makespan, nodes[anchor.before].end)
+	}
+	g.makespan = makespan
+}
