@@ -75,14 +75,27 @@ var machineDistance = search.Tune("MD", 0.25)
 // distance runs from 0 to 1. It counts the operations on other machines, and
 // how far the operations lie apart in time.
 func distance(a, b *member) float64 {
+	if EQ > 0 && a.Makespan == b.Makespan {
+		return EQ * distance2(a, b)
+	}
+	return distance2(a, b)
+}
+
+var EQ, CR = search.Tune("EQ", 0), search.Tune("CR", 0)
+
+func distance2(a, b *member) float64 {
 	var shift float64
-	moved := 0
+	moved, counted := 0, 0
 	for op, key := range a.Key {
+		if CR == 1 && !b.Critical[op] {
+			continue
+		}
+		counted++
 		shift += math.Abs(float64(key - b.Key[op]))
 		if a.Option[op] != b.Option[op] {
 			moved++
 		}
 	}
 	shift /= float64(max(1, a.Makespan+b.Makespan))
-	return min(1, (machineDistance*float64(moved)+3*shift)/float64(len(a.Key)))
+	return min(1, (machineDistance*float64(moved)+3*shift)/float64(max(1, counted)))
 }

@@ -105,6 +105,7 @@ func (g *graph) save(plan *Plan) {
 		v := g.nodeOf(int32(op))
 		n := &g.nodes[v]
 		plan.Option[op], plan.Start[op], plan.Key[op] = g.option[v], n.end-n.duration, n.end+g.makespan-n.tail
+		plan.Critical[op] = n.end-n.duration+n.tail == g.makespan
 	}
 	plan.Makespan = g.makespan
 }

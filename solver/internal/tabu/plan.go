@@ -10,11 +10,13 @@ type Plan struct {
 	// a job give a valid schedule. Coming out, a key is the operation's earliest
 	// start plus its latest end.
 	Key []problem.Time
+	// Critical marks the operations that cannot slip.
+	Critical []bool
 	// Cost is the sum of the options' prices. It breaks ties between makespans.
 	Cost float64
 }
 
 // NewPlan returns room for a plan.
 func NewPlan(p *problem.Problem) *Plan {
-	return &Plan{Solution: p.NewSolution(), Key: make([]problem.Time, p.Operations())}
+	return &Plan{Solution: p.NewSolution(), Key: make([]problem.Time, p.Operations()), Critical: make([]bool, p.Operations())}
 }
