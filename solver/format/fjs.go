@@ -123,7 +123,7 @@ func WriteFJS(w io.Writer, in *shop.Instance) error {
 		for _, op := range job.Operations {
 			fmt.Fprintf(out, "  %d", len(op.Options))
 			for _, option := range op.Options {
-				fmt.Fprintf(out, " %d %s", numbers[option.Machine], strconv.FormatFloat(option.Duration, 'f', -1, 64))
+				fmt.Fprintf(out, " %d %s", numbers[option.Machine], strconv.FormatFloat(job.Duration(option), 'f', -1, 64))
 			}
 		}
 		fmt.Fprintln(out)
@@ -153,5 +153,5 @@ func LostInFJS(in *shop.Instance) []string {
 	if operations {
 		lost = append(lost, "operation names")
 	}
-	return lost
+	return append(lost, in.Extras()...)
 }

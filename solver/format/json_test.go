@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"errors"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -93,7 +94,7 @@ func TestAScheduleFromAnotherProgramIsRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := shop.Placement{Job: "A", Operation: "10", Machine: "Saw", Start: 1, End: 5}
-	if got.Seed != 9007199254740993 || got.Evaluations != 2000 || len(got.Operations) != 1 || got.Operations[0] != want {
+	if got.Seed != 9007199254740993 || got.Evaluations != 2000 || len(got.Operations) != 1 || !reflect.DeepEqual(got.Operations[0], want) {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -56,8 +56,18 @@ func (c *shapeChecker) check(text []byte, root reflect.Type) error {
 // value checks one value. A null stands for an absent field, except where that
 // would pass for a time of 0: exporters write it for a value that they lack.
 func (c *shapeChecker) value(t reflect.Type, nullable bool) error {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	found := c.decoder.PeekKind()
+	if t == reflect.TypeFor[shop.Instant]() && found == '0' {
+		t = reflect.TypeFor[float64]()
+	}
 	kind, want := jsonKind(t)
-	switch found := c.decoder.PeekKind(); {
+	if found == 't' {
+		found = 'f'
+	}
+	switch {
 	case found == '{' && kind == '{':
 		return c.object(t)
 	case found == '[' && kind == '[':
@@ -82,7 +92,7 @@ func (c *shapeChecker) object(t reflect.Type) error {
 			return err
 		}
 		if t.Kind() == reflect.Map {
-			return c.value(t.Elem(), true)
+			return c.value(t.Elem(), !c.refuseUnknown)
 		}
 		key := name.String()
 		if field, known := c.fieldsOf(t)[key]; known {
@@ -99,7 +109,7 @@ func (c *shapeChecker) object(t reflect.Type) error {
 		}
 		return c.decoder.SkipValue()
 	})
-	if err == nil && given < len(times) {
+	if either := t == reflect.TypeFor[shop.Option](); err == nil && given < len(times) && (!either || given == 0) {
 		c.lacksTime(t)
 	}
 	return err
@@ -107,11 +117,12 @@ func (c *shapeChecker) object(t reflect.Type) error {
 
 // timeFields names the fields that must not become 0 unnoticed.
 var timeFields = map[reflect.Type][]string{
-	reflect.TypeFor[shop.Option]():    {"duration"},
+	reflect.TypeFor[shop.Option]():    {"duration", "per_piece"},
+	reflect.TypeFor[shop.Setup]():     {"duration"},
 	reflect.TypeFor[shop.Placement](): {"start", "end"},
 }
 
-// lacksTime refuses a schedule's row. The format lets an option leave out its
+// lacksTime refuses a setup or a schedule's row. The format lets an option leave out its
 // duration, so that is only counted for a warning.
 func (c *shapeChecker) lacksTime(t reflect.Type) {
 	if t == reflect.TypeFor[shop.Option]() {
@@ -121,7 +132,12 @@ func (c *shapeChecker) lacksTime(t reflect.Type) {
 		return
 	}
 	c.undecodable = true
-	c.fault(func(place jsontext.Pointer) string { return describePlace(place) + ` needs both "start" and "end"` })
+	c.fault(func(place jsontext.Pointer) string {
+		if t == reflect.TypeFor[shop.Setup]() {
+			return describePlace(place) + ` needs a "duration"`
+		}
+		return describePlace(place) + ` needs both "start" and "end"`
+	})
 }
 
 func (c *shapeChecker) warnings() []string {
@@ -135,10 +151,13 @@ func (c *shapeChecker) warnings() []string {
 }
 
 func (c *shapeChecker) array(element reflect.Type) error {
-	counter := new(int)
+	// Lists without a limit of their own may be as long as that of the options.
+	counter, limit := new(int), shop.MaxOptions
 	switch element {
 	case reflect.TypeFor[shop.Machine]():
 		counter = &c.size.Machines
+	case reflect.TypeFor[shop.Resource](), reflect.TypeFor[shop.Calendar]():
+		limit = shop.MaxMachines
 	case reflect.TypeFor[shop.Job]():
 		counter = &c.size.Jobs
 	case reflect.TypeFor[shop.Operation](), reflect.TypeFor[shop.Placement]():
@@ -150,6 +169,9 @@ func (c *shapeChecker) array(element reflect.Type) error {
 		*counter++
 		if err := c.size.CheckLimits(); err != nil {
 			return err
+		}
+		if *counter > limit {
+			return &shop.LimitError{What: "entries in " + describePlace(c.decoder.StackPointer().Parent()), Limit: limit}
 		}
 		return c.value(element, true)
 	})
@@ -198,7 +220,12 @@ func jsonKind(t reflect.Type) (jsontext.Kind, string) {
 		return '{', "an object in { }"
 	case reflect.Slice:
 		return '[', "a list in [ ]"
+	case reflect.Bool:
+		return 'f', "true or false"
 	case reflect.String:
+		if t == reflect.TypeFor[shop.Instant]() {
+			return '"', "a number, or a date in quotes"
+		}
 		return '"', "text in quotes"
 	case reflect.Float64:
 		return '0', "a number"

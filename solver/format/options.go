@@ -23,7 +23,9 @@ func mergeRepeatedMachines(in *shop.Instance) []string {
 					kept = append(kept, option)
 					continue
 				}
-				kept[i].Duration = min(kept[i].Duration, option.Duration)
+				if job.Duration(option) < job.Duration(kept[i]) {
+					kept[i] = option
+				}
 				if repeats++; repeats == 1 {
 					first = fmt.Sprintf("job %.80q, operation %.80q lists machine %.80q twice", job.ID, op.ID, option.Machine)
 				}

@@ -47,6 +47,9 @@ var credits = map[string]Record{
 
 // Lookup returns the record of a valid instance, if it is a public benchmark.
 func Lookup(in *shop.Instance) (Record, bool) {
+	if len(in.Extras()) > 0 {
+		return Record{}, false
+	}
 	_, rest, found := strings.Cut(records, Fingerprint(in)+"\t")
 	if !found {
 		return Record{}, false

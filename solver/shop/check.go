@@ -1,145 +1,133 @@
 package shop
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"math"
 	"slices"
 )
 
-const (
-	// tolerance forgives the rounding of times to six decimals, and is well
-	// below one tick.
-	tolerance = 1e-4
-	// metricTolerance is wider because a metric may sum many such times.
-	metricTolerance = 100 * tolerance
-)
+// metricTolerance forgives the rounding of the many times that a metric sums.
+const metricTolerance = 0.01
 
-// Check verifies a schedule from any source against a valid instance. It
-// returns the schedule's true metrics, or a *FaultError that lists each rule
-// that the schedule breaks and each metric that it misreports.
+// Check verifies a schedule from any source against a valid instance, with its
+// times rounded to ticks. It returns the schedule's true metrics, or a
+// *FaultError that lists each rule that the schedule breaks and each metric
+// that it misreports.
 func Check(in *Instance, schedule *Schedule) (Metrics, error) {
-	c := checker{in: in, rows: schedule.Operations}
-	rowsByJob := c.matchRows()
+	c := checker{in: in, clock: in.Clock()}
+	c.now = max(0, c.clock.Ticks(in.Now))
+	c.matchRows(schedule.Operations)
 	if err := c.faults.Err(); err != nil {
 		return nil, err
 	}
-	for j := range in.Jobs {
-		c.job(&in.Jobs[j], rowsByJob[j])
+	c.open = in.OpeningHours(c.lastEnd)
+	c.precedence()
+	for _, tasks := range c.jobs {
+		for i := range tasks {
+			c.placement(&tasks[i])
+		}
 	}
 	c.machines()
-	metrics := c.measure(rowsByJob)
+	c.resources()
+	metrics := c.measure()
 	c.reported(schedule.Metrics, metrics)
 	if err := c.faults.Err(); err != nil {
 		return nil, err
 	}
-	return Metrics{Makespan: metrics[Makespan]}, nil
+	return metrics, nil
 }
 
 type checker struct {
 	in     *Instance
-	rows   []Placement
+	clock  Clock
+	open   OpeningHours
+	now    int64
 	faults FaultError
+
+	// jobs has a task for each operation, in the instance's order.
+	jobs      [][]task
+	lastEnd   int64
+	setupTime int64
+	together  map[[2]*Hours]*Hours
 }
 
-func (c *checker) fault(row int, cause string) {
-	c.faults.Add(Fault{
-		Pointer: fmt.Sprintf("/operations/%d", row),
-		Message: describe(c.rows[row].Job, c.rows[row].Operation) + " " + cause,
-	})
+// task is an operation with its row.
+type task struct {
+	*Placement
+	job        *Job
+	op         *Operation
+	row        int
+	start, end int64
 }
+
+func (c *checker) fault(t *task, cause string) {
+	c.faults.Add(Fault{Pointer: fmt.Sprintf("/operations/%d", t.row), Message: describe(t.Job, t.Operation) + " " + cause})
+}
+
+func (c *checker) text(ticks int64) string { return FormatNumber(c.in.Units(ticks)) }
 
 // matchRows finds the row of each operation of each job.
-func (c *checker) matchRows() [][]int {
+func (c *checker) matchRows(rows []Placement) {
 	type key struct{ job, operation string }
-	unmatched := make(map[key]int, len(c.rows))
-	for i, row := range c.rows {
+	unmatched := make(map[key]int, len(rows))
+	for i, row := range rows {
 		if _, twice := unmatched[key{row.Job, row.Operation}]; twice {
-			c.fault(i, "is listed twice")
+			c.fault(&task{Placement: &rows[i], row: i}, "is listed twice")
 		}
 		unmatched[key{row.Job, row.Operation}] = i
 	}
-	rowsByJob := make([][]int, len(c.in.Jobs))
-	for j, job := range c.in.Jobs {
-		rowsByJob[j] = make([]int, len(job.Operations))
-		for o, op := range job.Operations {
-			row, found := unmatched[key{job.ID, op.ID}]
-			if !found {
-				c.faults.Add(Fault{Message: describe(job.ID, op.ID) + " is missing from the schedule"})
+	c.jobs = make([][]task, len(c.in.Jobs))
+	for j := range c.in.Jobs {
+		job := &c.in.Jobs[j]
+		c.jobs[j] = make([]task, len(job.Operations))
+		for o := range job.Operations {
+			id := key{job.ID, job.Operations[o].ID}
+			if i, found := unmatched[id]; found {
+				c.jobs[j][o] = c.newTask(task{Placement: &rows[i], job: job, op: &job.Operations[o], row: i})
+			} else {
+				c.faults.Add(Fault{Message: describe(id.job, id.operation) + " is missing from the schedule"})
 			}
-			rowsByJob[j][o] = row
-			delete(unmatched, key{job.ID, op.ID})
+			delete(unmatched, id)
 		}
 	}
-	for _, row := range slices.Sorted(maps.Values(unmatched)) {
-		c.fault(row, "is not in the instance")
-	}
-	return rowsByJob
-}
-
-func (c *checker) job(job *Job, rows []int) {
-	for o, i := range rows {
-		row := c.rows[i]
-		c.duration(&job.Operations[o], i)
-		if row.Start < -tolerance {
-			c.fault(i, fmt.Sprintf("starts at %s, before time 0", FormatNumber(row.Start)))
-		}
-		if o == 0 {
-			continue
-		}
-		if before := c.rows[rows[o-1]]; row.Start < before.End-tolerance {
-			c.fault(i, fmt.Sprintf("starts at %s, before operation %.80q ends at %s",
-				FormatNumber(row.Start), before.Operation, FormatNumber(before.End)))
-		}
+	for _, i := range slices.Sorted(maps.Values(unmatched)) {
+		c.fault(&task{Placement: &rows[i], row: i}, "is not in the instance")
 	}
 }
 
-func (c *checker) duration(op *Operation, i int) {
-	row := c.rows[i]
-	option, eligible := op.optionOn(row.Machine)
-	if !eligible {
-		c.fault(i, fmt.Sprintf("cannot run on %.80q", row.Machine))
-		return
+func (c *checker) newTask(t task) task {
+	const beyondAnySchedule = 100 * maxWork
+	if magnitude := math.Abs(t.Start) + math.Abs(t.End); math.IsNaN(magnitude) || magnitude > beyondAnySchedule {
+		c.fault(&t, fmt.Sprintf("lasts from %g to %g, which are no times", t.Start, t.End))
+		return t
 	}
-	want := c.in.Units(c.in.Ticks(option.Duration))
-	if got := row.End - row.Start; math.IsNaN(got) || math.Abs(got-want) > tolerance {
-		c.fault(i, fmt.Sprintf("lasts %s on %.80q, but takes %s there", FormatNumber(got), row.Machine, FormatNumber(want)))
-	}
+	t.start, t.end = c.in.Ticks(t.Start), c.in.Ticks(t.End)
+	c.lastEnd = max(c.lastEnd, t.end)
+	return t
 }
 
-func (c *checker) machines() {
-	busy := make(map[string][]int, len(c.in.Machines))
-	for i, row := range c.rows {
-		if row.End-row.Start > tolerance { // work of no length holds no machine
-			busy[row.Machine] = append(busy[row.Machine], i)
+func (c *checker) measure() Metrics {
+	var tardiness, lateJobs, flowTime float64
+	var maxTardiness int64
+	for j, tasks := range c.jobs {
+		job := &c.in.Jobs[j]
+		var completion int64
+		for _, t := range tasks {
+			completion = max(completion, t.end)
+		}
+		flowTime += job.Importance() * float64(completion-c.clock.Ticks(job.Release))
+		if lateness := completion - c.clock.Ticks(job.Due); job.Due != "" && lateness > 0 {
+			tardiness += job.Importance() * float64(lateness)
+			lateJobs += job.Importance()
+			maxTardiness = max(maxTardiness, lateness)
 		}
 	}
-	for _, machine := range c.in.Machines {
-		rows := busy[machine.ID]
-		slices.SortFunc(rows, func(a, b int) int { return cmp.Or(cmp.Compare(c.rows[a].Start, c.rows[b].Start), a-b) })
-		holder := Placement{End: math.Inf(-1)}
-		for _, i := range rows {
-			if c.rows[i].Start < holder.End-tolerance {
-				c.fault(i, fmt.Sprintf("overlaps %s on %.80q", describe(holder.Job, holder.Operation), machine.ID))
-			}
-			if c.rows[i].End > holder.End {
-				holder = c.rows[i]
-			}
-		}
+	perUnit := c.in.TimeUnit.ticks()
+	return Metrics{
+		Makespan: c.in.Units(c.lastEnd), Tardiness: sixDecimals(tardiness / perUnit), LateJobs: sixDecimals(lateJobs),
+		MaxTardiness: c.in.Units(maxTardiness), FlowTime: sixDecimals(flowTime / perUnit), SetupTime: c.in.Units(c.setupTime),
 	}
-}
-
-// measure gives every metric that a schedule may report. Those that need due
-// dates or changeovers are zero in a shop without them.
-func (c *checker) measure(rowsByJob [][]int) Metrics {
-	var makespan, flowTime float64
-	for _, rows := range rowsByJob {
-		completion := c.rows[rows[len(rows)-1]].End
-		makespan = max(makespan, completion)
-		flowTime += completion
-	}
-	return Metrics{Makespan: makespan, "flow_time": flowTime, "tardiness": 0, "late_jobs": 0, "max_tardiness": 0, "setup_time": 0}
 }
 
 func (c *checker) reported(reported, measured Metrics) {

@@ -47,7 +47,7 @@ func TestCheckEnforcesEachRule(t *testing.T) {
 		{"/operations/0", `cannot run on "M9"`, func(s *shop.Schedule) { s.Operations[0].Machine = "M9" }},
 		{"/operations/0", `lasts 1.999 on "M3", but takes 2`, func(s *shop.Schedule) { s.Operations[0].End = 1.999 }},
 		{"/operations/2", `lasts 3 on "M4", but takes 2`, func(s *shop.Schedule) { s.Operations[2].End = 3 }},
-		{"/operations/0", "lasts NaN", func(s *shop.Schedule) { s.Operations[0].Start = math.NaN() }},
+		{"/operations/0", "lasts from NaN", func(s *shop.Schedule) { s.Operations[0].Start = math.NaN() }},
 		{"/operations/0", "before time 0", func(s *shop.Schedule) { move(&s.Operations[0], "M3", -1, 1) }},
 		{"/operations/1", `starts at 1, before operation "1" ends at 2`, func(s *shop.Schedule) { move(&s.Operations[1], "M1", 1, 3) }},
 		{"/operations/3", `overlaps job "J3", operation "1" on "M2"`, func(s *shop.Schedule) { move(&s.Operations[3], "M2", 2, 3) }},

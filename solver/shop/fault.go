@@ -60,3 +60,21 @@ func (e *FaultError) Error() string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// InfeasibleError says that no schedule can exist or that none was found, and
+// which operation is in the way.
+type InfeasibleError struct {
+	Job, Operation string
+	// Reason continues a sentence that begins with the operation.
+	Reason string
+	// Proven is false if a schedule might exist after all.
+	Proven bool
+}
+
+func (e *InfeasibleError) Error() string {
+	verdict := "no schedule was found that keeps every rule"
+	if e.Proven {
+		verdict = "no schedule can exist"
+	}
+	return fmt.Sprintf("%s: %s %s", verdict, describe(e.Job, e.Operation), e.Reason)
+}

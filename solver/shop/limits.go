@@ -7,6 +7,8 @@ const (
 	MaxOperations = 200_000
 	MaxOptions    = 2_000_000
 	MaxMachines   = 5_000
+	// MaxHorizon is in ticks, and holds for instances with a time unit.
+	MaxHorizon = maxYears * 36525 * secondsPerDay / 100
 )
 
 const (
@@ -15,6 +17,10 @@ const (
 	maxWork = 1e11
 	// maxNameBytes keeps ids short, since every row of a schedule repeats them.
 	maxNameBytes = 1000
+	maxYears     = 20
+	// maxShifts is per calendar, and maxNeeds per operation.
+	maxShifts = 200
+	maxNeeds  = 16
 )
 
 // LimitError reports input that is larger than a limit allows.

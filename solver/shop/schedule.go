@@ -36,6 +36,8 @@ type Schedule struct {
 
 	Status    Status  `json:"status"`
 	Objective float64 `json:"objective"`
+	// Weights are the objective's, unless it is the makespan alone.
+	Weights Metrics `json:"objective_weights,omitempty"`
 	// LowerBound is proven: no schedule of the instance has a lower objective.
 	LowerBound float64 `json:"lower_bound"`
 
@@ -46,6 +48,10 @@ type Schedule struct {
 	EndedBy     Ending `json:"ended_by,omitempty"`
 	// Warnings say where the search departed from what was asked of it.
 	Warnings []string `json:"warnings,omitempty"`
+
+	// Baseline is given with a search on more than the paper's problem, unless
+	// the rule would take long or breaks a pin.
+	Baseline *Baseline `json:"baseline,omitempty"`
 
 	Metrics    Metrics     `json:"metrics"`
 	Operations []Placement `json:"operations"`
@@ -58,13 +64,19 @@ type Placement struct {
 	Machine   string  `json:"machine"`
 	Start     float64 `json:"start"`
 	End       float64 `json:"end"`
+	// SetupStart is when the changeover before the operation begins, if it has
+	// one. The changeover lies as late as it can.
+	SetupStart *float64 `json:"setup_start,omitempty"`
+	// Resources are in the order of the operation's needs.
+	Resources []string `json:"resources,omitempty"`
+	// StartsAt and EndsAt are in RFC 3339, if the instance is dated.
+	StartsAt string `json:"starts_at,omitempty"`
+	EndsAt   string `json:"ends_at,omitempty"`
 }
 
-// Metric names a measure of a schedule.
-type Metric string
-
-// Makespan is the time at which the last operation ends.
-const Makespan Metric = "makespan"
-
-// Metrics holds the measures of a schedule.
-type Metrics map[Metric]float64
+// Baseline is what a dispatch rule achieves on the same instance.
+type Baseline struct {
+	Algorithm string  `json:"algorithm"`
+	Objective float64 `json:"objective"`
+	Metrics   Metrics `json:"metrics"`
+}

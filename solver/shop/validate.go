@@ -7,107 +7,91 @@ import (
 	"unicode/utf8"
 )
 
-// Validate returns nil if the instance can be scheduled, a *LimitError if it is
+// Validate returns nil if the instance is well formed, a *LimitError if it is
 // too large, and otherwise a *FaultError that lists what is wrong with it.
 func (in *Instance) Validate() error {
 	if err := in.Size().CheckLimits(); err != nil {
 		return err
 	}
-	v := validator{lastListedBy: make(map[string]*Operation, len(in.Machines))}
-	if in.Version != InstanceVersion {
-		v.fault("/version", fmt.Sprintf(`"version" must be %d`, InstanceVersion))
-	}
-	if cause := nameFault(in.Name); cause != "" {
-		v.fault("/name", "the name "+cause)
-	}
-	v.machines(in.Machines)
-	v.jobs(in.Jobs)
+	v := validator{in: in, clock: in.Clock(), lastListedBy: make(map[string]*Operation, len(in.Machines))}
+	v.header()
+	v.calendars()
+	v.machines()
+	v.resources()
+	v.setups()
+	v.jobs()
 	if v.work > maxWork {
-		v.fault("/jobs", fmt.Sprintf("the durations add up to more than %s: use a larger unit", FormatNumber(maxWork)))
+		v.at("/jobs", "")("", fmt.Sprintf("the durations add up to more than %s: use a larger unit", FormatNumber(maxWork)))
+	}
+	if v.faults.Err() == nil && v.pastHorizon {
+		return &LimitError{"years", maxYears}
 	}
 	return v.faults.Err()
 }
 
 type validator struct {
-	faults FaultError
-	work   float64
+	in          *Instance
+	clock       Clock
+	faults      FaultError
+	work        float64
+	pastHorizon bool
+
 	// lastListedBy has a key for each machine, and finds one listed twice.
-	lastListedBy map[string]*Operation
+	lastListedBy             map[string]*Operation
+	calendarIDs, resourceIDs map[string]bool
 }
 
-func (v *validator) fault(pointer, message string) {
-	v.faults.Add(Fault{Pointer: pointer, Message: message})
-}
+// report records a fault in a field of one thing. An empty cause is none.
+type report func(field, cause string)
 
-func (v *validator) machines(machines []Machine) {
-	if len(machines) == 0 {
-		v.fault("/machines", "there are no machines")
+func (v *validator) at(pointer, subject string) report {
+	if subject != "" {
+		subject += ": "
 	}
-	seen := make(map[string]bool, len(machines))
-	for m, machine := range machines {
-		if cause := idFault(machine.ID, seen); cause != "" {
-			v.fault(fmt.Sprintf("/machines/%d", m), fmt.Sprintf("machine %d: %s", m+1, cause))
-		}
-		v.lastListedBy[machine.ID] = nil
-	}
-}
-
-func (v *validator) jobs(jobs []Job) {
-	if len(jobs) == 0 {
-		v.fault("/jobs", "there are no jobs")
-	}
-	seen := make(map[string]bool, len(jobs))
-	for j, job := range jobs {
-		if cause := idFault(job.ID, seen); cause != "" {
-			v.fault(fmt.Sprintf("/jobs/%d", j), fmt.Sprintf("job %d: %s", j+1, cause))
-		}
-		if len(job.Operations) == 0 {
-			v.fault(fmt.Sprintf("/jobs/%d", j), fmt.Sprintf("job %.80q has no operations", job.ID))
-		}
-		steps := make(map[string]bool, len(job.Operations))
-		for o := range job.Operations {
-			op := &job.Operations[o]
-			v.operation(op, steps, func(field, cause string) {
-				v.fault(fmt.Sprintf("/jobs/%d/operations/%d%s", j, o, field), describe(job.ID, op.ID)+": "+cause)
-			})
+	return func(field, cause string) {
+		if cause != "" {
+			v.faults.Add(Fault{Pointer: pointer + field, Message: subject + cause})
 		}
 	}
 }
 
-func (v *validator) operation(op *Operation, steps map[string]bool, report func(field, cause string)) {
-	if cause := idFault(op.ID, steps); cause != "" {
-		report("", cause)
-	}
-	if cause := nameFault(op.Name); cause != "" {
-		report("/name", "the name "+cause)
-	}
-	if len(op.Options) == 0 {
-		report("", "no machine can do it: give it at least one option")
-	}
-	longest := 0.0
-	for i, option := range op.Options {
-		if cause := v.optionFault(op, option); cause != "" {
-			report(fmt.Sprintf("/options/%d", i), cause)
-			continue
-		}
-		longest = max(longest, option.Duration)
-	}
-	v.work += longest
-}
-
-func (v *validator) optionFault(op *Operation, option Option) string {
-	last, known := v.lastListedBy[option.Machine]
-	if !known {
-		return fmt.Sprintf("machine %.80q is not among the machines", option.Machine)
-	}
-	v.lastListedBy[option.Machine] = op
+// amount checks a number that may not be negative, and says what is wrong with it.
+func amount(name string, value float64) string {
 	switch {
-	case last == op:
-		return fmt.Sprintf("machine %.80q is listed twice", option.Machine)
-	case option.Duration < 0:
-		return fmt.Sprintf("the duration on %.80q is negative (%g)", option.Machine, option.Duration)
-	case math.IsNaN(option.Duration) || option.Duration > maxWork:
-		return fmt.Sprintf("the duration on %.80q must be a number up to %s", option.Machine, FormatNumber(maxWork))
+	case value < 0:
+		return fmt.Sprintf("%s is negative (%g)", name, value)
+	case math.IsNaN(value) || value > maxWork:
+		return fmt.Sprintf("%s must be a number up to %s", name, FormatNumber(maxWork))
+	}
+	return ""
+}
+
+// duration is amount for a length of time.
+func (v *validator) duration(name string, value float64) string {
+	cause := amount(name, value)
+	if cause == "" {
+		v.withinHorizon(v.in.Ticks(value))
+	}
+	return cause
+}
+
+// instant checks an instant that may be absent, and says what is wrong with it.
+func (v *validator) instant(name string, instant Instant) string {
+	ticks, err := v.clock.resolve(instant)
+	if err != nil {
+		return name + " " + err.Error()
+	}
+	v.withinHorizon(ticks)
+	return ""
+}
+
+func (v *validator) withinHorizon(ticks int64) {
+	v.pastHorizon = v.pastHorizon || v.in.TimeUnit != "" && ticks > MaxHorizon
+}
+
+func (v *validator) machineFault(id string) string {
+	if _, known := v.lastListedBy[id]; !known {
+		return fmt.Sprintf("machine %.80q is not among the machines", id)
 	}
 	return ""
 }
@@ -121,18 +105,16 @@ func idFault(id string, seen map[string]bool) string {
 		return "the id is missing"
 	case taken:
 		return fmt.Sprintf("the id %.80q is used twice", id)
-	case nameFault(id) != "":
-		return "the id " + nameFault(id)
 	}
-	return ""
+	return nameFault("the id", id)
 }
 
-func nameFault(name string) string {
+func nameFault(what, name string) string {
 	switch {
 	case len(name) > maxNameBytes:
-		return fmt.Sprintf("is longer than %d bytes", maxNameBytes)
+		return fmt.Sprintf("%s is longer than %d bytes", what, maxNameBytes)
 	case !utf8.ValidString(name):
-		return "is not valid UTF-8"
+		return what + " is not valid UTF-8"
 	}
 	return ""
 }
