@@ -22,6 +22,8 @@ const (
 type Options struct {
 	// Algorithm is the name of one of Algorithms.
 	Algorithm string `json:"algorithm,omitempty"`
+	// Objective, if set, takes the place of the instance's own.
+	Objective shop.Metric `json:"objective,omitempty"`
 	// TimeLimit and Generations are the budget: the first to run out ends the
 	// search. With neither, the algorithm's own default applies.
 	TimeLimit   time.Duration `json:"time_limit_nanoseconds,omitempty"`
@@ -80,6 +82,7 @@ func (o *Options) Validate() error {
 	}
 	algorithm, known := findAlgorithm(o.Algorithm)
 	require(known, "algorithm", fmt.Sprintf("there is no algorithm %.40q: choose from %s", o.Algorithm, strings.Join(algorithmNames(), ", ")))
+	require(o.Objective == "" || o.Objective.Fault() == "", "objective", o.Objective.Fault())
 	require(o.TimeLimit >= 0, "time_limit", "the time limit cannot be negative")
 	require(o.Generations >= 0, "generations", "the number of generations cannot be negative")
 	require(o.Seed >= 0 && o.Seed <= MaxSeed, "seed", fmt.Sprintf("the seed must be from 0 to %d", int64(MaxSeed)))

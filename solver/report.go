@@ -6,6 +6,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/flexshop/flexshop/solver/internal/board"
+	"github.com/flexshop/flexshop/solver/internal/dispatch"
 	"github.com/flexshop/flexshop/solver/internal/search"
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -22,26 +24,61 @@ type reporter struct {
 	run       *search.Run
 	instance  *shop.Instance
 	algorithm string
+	// realShop says that the instance is more than the paper's problem.
+	realShop bool
+	baseline *shop.Baseline
+}
+
+// measureBaseline notes what a planner's usual rule achieves, if that is quick.
+// A search that may use the rule's schedule is never worse than it.
+func (r *reporter) measureBaseline(mayUse bool) {
+	p, rule := r.run.Problem, dispatch.FirstInFirstOut
+	if !r.realShop || dispatch.Effort(p) > dispatch.Quick {
+		return
+	}
+	if r.instance.HasDueDates() {
+		rule = dispatch.EarliestDueDate
+	}
+	solution := dispatch.Build(p, rule, r.run.Ended)
+	if solution.Violation > 0 || r.run.Ended() {
+		return
+	}
+	if metrics, err := shop.Check(r.instance, p.Schedule(solution)); err == nil {
+		r.baseline = &shop.Baseline{Algorithm: string(rule), Objective: solution.Objective, Metrics: metrics}
+	}
+	if mayUse {
+		r.run.Offer(solution)
+	}
 }
 
 // schedule returns the best schedule so far, checked.
 func (r *reporter) schedule(ending shop.Ending) (*shop.Schedule, error) {
 	best := r.run.Best()
+	if best.Violation > 0 {
+		return nil, board.Explain(r.run.Problem, best)
+	}
 	schedule := r.run.Problem.Schedule(best)
 	schedule.Algorithm = r.algorithm
 	schedule.Seed = int64(r.run.Seed)
-	schedule.LowerBound = r.run.Problem.Units(r.run.LowerBound)
+	schedule.LowerBound = r.run.LowerBound.Objective
 	schedule.Status = shop.Feasible
-	if best.Makespan == r.run.LowerBound {
+	if r.run.Optimal(best.Score) {
 		schedule.Status = shop.Optimal
 	}
 	schedule.Seconds = r.seconds()
 	schedule.Generations, schedule.Evaluations = r.run.Counts()
 	schedule.EndedBy = ending
 	schedule.Warnings = r.run.Warnings()
-	if _, err := shop.Check(r.instance, schedule); err != nil {
+	metrics, err := shop.Check(r.instance, schedule)
+	if err != nil {
 		// Not wrapped: a *shop.FaultError would blame the caller's input.
 		return nil, fmt.Errorf("%s built a schedule that breaks the rules, which is a bug in Flexshop: %s", r.algorithm, err.Error())
+	}
+	if r.realShop {
+		schedule.Metrics, schedule.Baseline = metrics, r.baseline
+	}
+	if goal := r.instance.Goal(); !goal.IsMakespan() {
+		schedule.Weights = goal
 	}
 	return schedule, nil
 }
@@ -56,6 +93,9 @@ func (r *reporter) forwardGenerations(onGeneration func(Generation)) {
 	}
 	run := r.run
 	run.OnGeneration = func(g search.Generation) {
+		if g.Best.Violation > 0 {
+			return // its values are those of no schedule
+		}
 		_, evaluations := run.Counts()
 		seconds, progress := r.seconds(), run.Spent()
 		if run.TimeLimit > 0 {
@@ -63,8 +103,8 @@ func (r *reporter) forwardGenerations(onGeneration func(Generation)) {
 		}
 		onGeneration(Generation{
 			Number:        g.Number,
-			Best:          run.Problem.Units(g.Best),
-			Mean:          sixDecimals(g.Mean * run.Problem.Units(1)),
+			Best:          g.Best.Objective,
+			Mean:          sixDecimals(g.Mean),
 			Diversity:     sixDecimals(g.Diversity),
 			Reinitialized: g.Reinitialized,
 			Progress:      sixDecimals(progress),

@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/flexshop/flexshop/solver/internal/board"
 	"github.com/flexshop/flexshop/solver/internal/bound"
 	"github.com/flexshop/flexshop/solver/internal/dispatch"
 	"github.com/flexshop/flexshop/solver/internal/glre"
@@ -17,10 +18,11 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
-// Solve searches for the schedule with the shortest makespan, and returns the
+// Solve searches for the schedule with the lowest objective, and returns the
 // best one found, which has passed shop.Check. Cancelling ctx is no error: it
 // ends the search with its best schedule so far. Wrong options or a wrong
-// instance give a *shop.FaultError or a *shop.LimitError.
+// instance give a *shop.FaultError or a *shop.LimitError, and the lack of any
+// schedule that keeps the rules a *shop.InfeasibleError.
 func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Schedule, error) {
 	began := time.Now()
 	if err := options.Validate(); err != nil {
@@ -30,7 +32,14 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		return nil, err
 	}
 	algorithm, _ := findAlgorithm(options.Algorithm)
+	if options.Objective != "" {
+		overruled := *in
+		overruled.Objective, in = shop.Metrics{options.Objective: 1}, &overruled
+	}
 	compiled := problem.Compile(in)
+	if err := board.Prepare(compiled); err != nil {
+		return nil, err
+	}
 	proof := bound.Prove(compiled)
 	run := search.NewRun(search.Settings{
 		Problem:     compiled,
@@ -40,15 +49,19 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		Generations: options.Generations,
 		TimeLimit:   options.TimeLimit,
 		Target:      options.Target,
-		LowerBound:  proof.Makespan,
+		LowerBound:  proof.Score,
+		Patience:    patience[algorithm.Kind],
 	})
 	if run.Generations == 0 && run.TimeLimit == 0 {
 		setDefaultBudget(run, algorithm.Kind)
 	}
-	out := reporter{run: run, instance: in, algorithm: algorithm.Name}
+	out := reporter{run: run, instance: in, algorithm: algorithm.Name, realShop: len(in.Extras()) > 0}
 	out.forwardGenerations(options.OnGeneration)
 	func() {
 		defer endOnStopOrTime(ctx, run)()
+		if algorithm.Kind != KindRule {
+			out.measureBaseline(algorithm.Kind == KindMemetic)
+		}
 		defer out.forwardImprovements(options.OnImprovement)()
 		switch algorithm.Kind {
 		case KindMemetic:
@@ -61,6 +74,9 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 	}()
 	return out.schedule(run.Ending())
 }
+
+// patience is in generations, of which a genetic algorithm has many short ones.
+var patience = map[Kind]int{KindMemetic: 10, KindGenetic: 100}
 
 func setDefaultBudget(run *search.Run, kind Kind) {
 	switch kind {

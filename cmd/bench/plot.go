@@ -31,7 +31,9 @@ func writePlot(path string, outcomes []outcome, limit float64) error {
 		lowest, highest          = -1.0, 2.0
 		samples                  = 80
 	)
-	x := func(seconds float64) float64 { return left + (right-left)*math.Log(seconds/earliest)/math.Log(limit/earliest) }
+	x := func(seconds float64) float64 {
+		return left + (right-left)*math.Log(seconds/earliest)/math.Log(limit/earliest)
+	}
 	y := func(gap float64) float64 { return bottom - (bottom-top)*(gap-lowest)/(highest-lowest) }
 	var svg strings.Builder
 	svg.WriteString(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 320" font-family="sans-serif" font-size="12">` + "\n" +

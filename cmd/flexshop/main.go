@@ -11,6 +11,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/shop"
 )
 
 // The exit statuses.
@@ -18,6 +19,7 @@ const (
 	exitDone       = 0
 	exitWrongInput = 1
 	exitWrongUsage = 2
+	exitInfeasible = 3
 )
 
 type commands struct {
@@ -65,6 +67,9 @@ func run(ctx context.Context, args []string, console *console) int {
 	console.fail(err)
 	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage {
 		return exitWrongUsage
+	}
+	if _, infeasible := errors.AsType[*shop.InfeasibleError](err); infeasible {
+		return exitInfeasible
 	}
 	return exitWrongInput
 }

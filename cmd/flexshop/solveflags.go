@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"time"
 
@@ -17,7 +16,7 @@ type searchFlags struct {
 	Seed        *int64         `placeholder:"N" help:"Seed of the search. The default is a random one."`
 	Threads     int            `placeholder:"N" help:"Most cores to use. The default is all."`
 	Target      float64        `placeholder:"VALUE" help:"Stop as soon as the objective is this low."`
-	Objective   string         `default:"makespan" help:"What to minimise: makespan."`
+	Objective   string         `placeholder:"NAME" help:"What to minimise in place of the instance's objective: makespan, tardiness, late_jobs, max_tardiness, flow_time or setup_time."`
 }
 
 // geneticFlags has the fields of solver.Genetic, so that one converts to the other.
@@ -38,13 +37,11 @@ type geneticFlags struct {
 func (f *searchFlags) options(genetic geneticFlags) (solver.Options, error) {
 	options := solver.Options{
 		Algorithm: f.Algorithm,
+		Objective: shop.Metric(f.Objective),
 		Seed:      solver.NewSeed(),
 		Threads:   f.Threads,
 		Target:    f.Target,
 		Genetic:   solver.Genetic(genetic),
-	}
-	if f.Objective != string(shop.Makespan) {
-		return options, fmt.Errorf("the objective %q is not supported: choose makespan", f.Objective)
 	}
 	if f.Seed != nil {
 		options.Seed = *f.Seed

@@ -14,7 +14,7 @@ func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 	var text strings.Builder
 	size := in.Size()
 	fmt.Fprintf(&text, "Instance    %s: %d jobs, %d machines, %d operations\n", printable(in.Name), size.Jobs, size.Machines, size.Operations)
-	fmt.Fprintf(&text, "Makespan    %s, %s (lower bound %s)\n", shop.FormatNumber(s.Objective), s.Verdict(), shop.FormatNumber(s.LowerBound))
+	describeResult(&text, s)
 	if record, ok := known.Lookup(in); ok {
 		fmt.Fprintf(&text, "Best known  %s for %s of %s (%s)\n", shop.FormatNumber(record.Best), record.Name, record.Authors, record.Source)
 	}
@@ -22,6 +22,35 @@ func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 	fmt.Fprintf(&text, "Ended       after %.2f s, %s\n", s.Seconds, s.EndedBy.Phrase())
 	_, err := io.WriteString(w, text.String())
 	return err
+}
+
+func describeResult(text io.Writer, s *shop.Schedule) {
+	label, value := "Makespan", shop.FormatNumber(s.Objective)
+	if s.Weights != nil {
+		label, value = "Objective", value+" ("+listMetrics(s.Weights, " + ", func(m shop.Metric, weight string) string {
+			return strings.TrimPrefix(weight+" × "+string(m), "1 × ")
+		})+")"
+	}
+	if verdict := s.Verdict(); verdict != "" {
+		value += ", " + verdict
+	}
+	fmt.Fprintf(text, "%-11s %s (lower bound %s)\n", label, value, shop.FormatNumber(s.LowerBound))
+	if len(s.Metrics) > 1 {
+		fmt.Fprintf(text, "Metrics     %s\n", listMetrics(s.Metrics, ", ", func(m shop.Metric, value string) string { return string(m) + " " + value }))
+	}
+	if s.Baseline != nil {
+		fmt.Fprintf(text, "Baseline    %s by the %s rule\n", shop.FormatNumber(s.Baseline.Objective), s.Baseline.Algorithm)
+	}
+}
+
+func listMetrics(numbers shop.Metrics, separator string, word func(metric shop.Metric, number string) string) string {
+	var parts []string
+	for _, metric := range shop.AllMetrics() {
+		if number, given := numbers[metric]; given {
+			parts = append(parts, word(metric, shop.FormatNumber(number)))
+		}
+	}
+	return strings.Join(parts, separator)
 }
 
 // printable quotes a name that would otherwise steer the terminal.

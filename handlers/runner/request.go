@@ -12,6 +12,7 @@ const longestTimeLimit = 7 * 24 * time.Hour
 // Request is a run as a form or a program asks for it. Nil is the default.
 type Request struct {
 	Algorithm        string         `json:"algorithm,omitempty" doc:"The default is the first of the algorithms."`
+	Objective        shop.Metric    `json:"objective,omitempty" doc:"What to minimise in place of the instance's objective."`
 	TimeLimitSeconds *float64       `json:"time_limit_seconds,omitempty" doc:"Up to a week."`
 	Generations      *int           `json:"generations,omitempty" doc:"With a seed, it makes the result repeatable."`
 	Seed             *int64         `json:"seed,omitempty" doc:"The default is a random one."`
@@ -22,7 +23,7 @@ type Request struct {
 
 // Options returns the solver's options, or a *shop.FaultError.
 func (r *Request) Options() (solver.Options, error) {
-	options := solver.Options{Algorithm: r.Algorithm, Seed: solver.NewSeed(), Threads: r.Threads, Target: r.Target, Genetic: r.Genetic}
+	options := solver.Options{Algorithm: r.Algorithm, Objective: r.Objective, Seed: solver.NewSeed(), Threads: r.Threads, Target: r.Target, Genetic: r.Genetic}
 	var faults shop.FaultError
 	if r.Seed != nil {
 		options.Seed = *r.Seed

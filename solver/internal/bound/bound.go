@@ -1,45 +1,54 @@
-// Package bound proves how short a schedule can be at best.
+// Package bound proves how good a schedule can be at best.
 package bound
 
-import "github.com/flexshop/flexshop/solver/internal/problem"
+import (
+	"slices"
+
+	"github.com/flexshop/flexshop/solver/internal/board"
+	"github.com/flexshop/flexshop/solver/internal/problem"
+)
 
 // Proof is a lower bound, and what was learnt about the machines in finding it.
 type Proof struct {
-	// Makespan is a time before which no schedule can end.
-	Makespan problem.Time
+	// Score has an objective and a makespan that no schedule is below.
+	problem.Score
 	// Scarcity says how much each machine's time is worth. It sums to 1.
 	Scarcity []float64
 }
 
-// Prove returns the largest of four bounds. Its effort is capped, so that it
-// takes a fraction of a second on any instance.
+// Prove bounds a problem that board.Prepare has accepted. The makespan is the
+// largest of four bounds, and the other metrics are those of each job having the
+// shop to itself. Its effort is capped at a fraction of a second.
 func Prove(p *problem.Problem) Proof {
-	spans := spansOf(p)
+	alone, _ := board.Earliest(p)
+	spans, completions := spansOf(p, alone), make([]problem.Time, p.Jobs())
 	var makespan problem.Time
-	for _, s := range spans {
-		makespan = max(makespan, s.head+s.duration+s.tail) // the longest job
+	for op, s := range spans {
+		makespan = max(makespan, alone.End[op]+s.tail) // the longest job
+		completions[p.JobOf[op]] = max(completions[p.JobOf[op]], alone.End[op])
 	}
 	makespan = max(makespan, singleMachines(p, spans))
 	makespan = max(makespan, machineSets(p, spans))
 	weighted, scarcity := weightedLoad(p, spans, makespan)
-	return Proof{max(makespan, weighted), scarcity}
+	makespan = max(makespan, weighted)
+	if p.Plain {
+		return Proof{p.PlainScore(makespan), scarcity}
+	}
+	return Proof{problem.Score{Objective: p.Objective(completions, makespan, 0), Makespan: makespan}, scarcity}
 }
 
-// span is the least time that an operation takes, and the least that its job
-// needs before and after it.
+// span is the least time that an operation takes, and the least that must pass
+// before and after it.
 type span struct{ head, duration, tail problem.Time }
 
-func spansOf(p *problem.Problem) []span {
+func spansOf(p *problem.Problem, alone *problem.Solution) []span {
 	spans := make([]span, p.Operations())
-	for j := range p.Jobs() {
-		var length problem.Time
-		for op := p.JobStart[j]; op < p.JobStart[j+1]; op++ {
-			spans[op] = span{head: length, duration: p.Shortest(op)}
-			length += spans[op].duration
+	for _, op := range slices.Backward(p.Topological) {
+		s := span{head: alone.Start[op], duration: p.Shortest(op)}
+		for _, next := range p.After(op) {
+			s.tail = max(s.tail, p.Tasks[op].Lag+spans[next].duration+spans[next].tail)
 		}
-		for op := p.JobStart[j]; op < p.JobStart[j+1]; op++ {
-			spans[op].tail = length - spans[op].head - spans[op].duration
-		}
+		spans[op] = s
 	}
 	return spans
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/flexshop/flexshop/solver/format"
+	"github.com/flexshop/flexshop/solver/internal/board"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/testshop"
 )
@@ -28,7 +29,11 @@ func TestPreemptionLetsTheLongTailGoFirst(t *testing.T) {
 func TestConfinedWorkIsSpreadOverItsMachines(t *testing.T) {
 	// Three jobs wait 1 on their own machine, then need 5 on machine 1 or 2: (15 + 1 + 1) / 2.
 	p := compile(t, "3 5\n2 1 3 1 2 1 5 2 5\n2 1 4 1 2 1 5 2 5\n2 1 5 1 2 1 5 2 5\n")
-	if got := machineSets(p, spansOf(p)); got != 9 {
+	alone, err := board.Earliest(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := machineSets(p, spansOf(p, alone)); got != 9 {
 		t.Errorf("got %d, want 9", got)
 	}
 }

@@ -3,6 +3,7 @@ package dispatch
 import (
 	"math"
 
+	"github.com/flexshop/flexshop/solver/internal/board"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/search"
 	"github.com/flexshop/flexshop/solver/shop"
@@ -14,113 +15,150 @@ func Search(run *search.Run, rule Rule) {
 	run.Count(1)
 	run.Offer(solution)
 	run.End(shop.EndedByRule)
-	run.Report(search.Generation{Best: solution.Makespan, Mean: float64(solution.Makespan)})
+	run.Report(search.Generation{Best: solution.Score, Mean: solution.Objective})
 }
 
-// Build puts each ready operation on the option where it would end first, and
-// of those that can start soonest places the one that the rule prefers. Once
-// hurry returns true, it places the rest job by job.
-func Build(p *problem.Problem, rule Rule, hurry func() bool) *problem.Solution {
-	b := builder{
-		Problem: p, rule: rule, solution: p.NewSolution(), workLeft: workLeft(p, p.Shortest),
-		free: make([]problem.Time, p.Machines+1), queues: make([][]bid, p.Machines+1), leaders: newTournament(p.Machines + 1),
+// Quick is the Effort of a few tenths of a second.
+const Quick = 5_000_000
+
+// Effort is about how many slots Build tries: each placement renews the bids of
+// the operations that wait for the same machine or resource.
+func Effort(p *problem.Problem) int {
+	effort := len(p.Options) * (1 + p.Jobs()/p.Machines)
+	if p.HasSetups() {
+		effort *= 1 + len(p.Options)/p.Operations()
 	}
-	for _, op := range p.JobStart[:p.Jobs()] {
-		b.enqueue(b.bidFor(op, 0))
+	if len(p.Resources) > 0 {
+		effort += len(p.Needs) * p.Jobs() * len(p.Needs) / p.Operations() * len(p.Options) / p.Operations() / len(p.Resources)
 	}
-	for placed := 0; placed < p.Operations(); placed++ {
-		// A small schedule is finished sooner than anyone could notice.
-		const patience = 1024
-		if placed%patience == patience-1 && hurry() {
-			b.placeTheRest()
+	return effort
+}
+
+// Build places all operations by a policy. If that misses a pin, it tries again
+// with what the pins wait for going first. Once hurry returns true, it places
+// the rest without asking the policy.
+func Build(p *problem.Problem, policy Policy, hurry func() bool) *problem.Solution {
+	best := build(p, policy, hurry)
+	for _, strictly := range []bool{false, true} {
+		if best.Violation == 0 || len(p.Fixed) == 0 {
 			break
 		}
-		b.placeNext()
-	}
-	return b.solution
-}
-
-// bid is a ready operation on its best option.
-type bid struct {
-	start, rank, ready problem.Time
-	op, option         int32
-	// queue is the machine, or one past the machines for work that holds none.
-	queue int32
-}
-
-var noBid = bid{start: math.MaxInt64}
-
-func (a bid) beats(b bid) bool {
-	if a.start != b.start {
-		return a.start < b.start
-	}
-	return a.rank < b.rank || a.rank == b.rank && a.op < b.op
-}
-
-type builder struct {
-	*problem.Problem
-	rule     Rule
-	solution *problem.Solution
-	workLeft []problem.Time
-	free     []problem.Time
-	queues   [][]bid
-	leaders  tournament
-}
-
-func (b *builder) bidFor(op int32, ready problem.Time) bid {
-	best, end := bid{op: op, ready: ready}, problem.Time(math.MaxInt64)
-	for i, option := range b.OptionsOf(op) {
-		start, queue := max(ready, b.free[option.Machine]), option.Machine
-		if option.Duration == 0 {
-			start, queue = ready, int32(b.Machines)
-		}
-		if start+option.Duration < end {
-			end, best.start, best.option, best.queue = start+option.Duration, start, b.OptionStart[op]+int32(i), queue
+		if again := build(p, pinsFirst{policy, deadlines(p), strictly}, hurry); again.Beats(best.Score) {
+			best = again
 		}
 	}
-	best.rank = b.rule.rank(ready, end-best.start, b.workLeft[op])
 	return best
 }
 
-func (b *builder) enqueue(entry bid) {
-	b.queues[entry.queue] = append(b.queues[entry.queue], entry)
-	if entry.beats(b.leaders.leaf(entry.queue)) {
-		b.leaders.set(entry.queue, entry)
-	}
+type builder struct {
+	*board.Board
+	policy   Policy
+	solution *problem.Solution
+	blockers []int32
+	placed   []bool
+	jobWork  []problem.Time
+	// The ready operations whose bids depend on each machine, resource and job.
+	onMachine, onResource, onJob [][]int32
+	bids                         tournament
+	scratch                      candidate
 }
 
-// placeNext renews only the bids for the machine that it fills: no other
-// operation's best option has changed.
-func (b *builder) placeNext() {
-	winner := b.leaders.winner()
-	end := b.place(winner)
-	waiting := b.queues[winner.queue]
-	b.queues[winner.queue] = waiting[:0]
-	b.leaders.set(winner.queue, noBid)
-	for _, entry := range waiting {
-		if entry.op != winner.op {
-			b.enqueue(b.bidFor(entry.op, entry.ready))
+func build(p *problem.Problem, policy Policy, hurry func() bool) *problem.Solution {
+	b := builder{
+		Board: board.New(p), policy: policy, solution: board.Undecided(p), blockers: p.Blockers(nil),
+		placed: make([]bool, p.Operations()), jobWork: make([]problem.Time, p.Jobs()), bids: newTournament(p.Operations()),
+		onMachine: make([][]int32, p.Machines), onResource: make([][]int32, len(p.Resources)), onJob: make([][]int32, p.Jobs()),
+	}
+	b.Begin(b.solution)
+	for op, j := range p.JobOf {
+		b.jobWork[j] += p.Shortest(int32(op))
+	}
+	for op, blockers := range b.blockers {
+		if blockers == 0 {
+			b.admit(int32(op))
 		}
 	}
-	if !b.EndsJob(winner.op) {
-		b.enqueue(b.bidFor(winner.op+1, end))
+	// A small schedule is finished sooner than anyone could notice.
+	const patience = 64
+	for placed := 1; placed <= p.Operations() && (placed%patience != 0 || !hurry()); placed++ {
+		b.placeNext()
 	}
+	for _, op := range p.Topological {
+		if !b.placed[op] {
+			b.Place(op)
+		}
+	}
+	b.Finish()
+	return b.solution
 }
 
-func (b *builder) place(entry bid) (end problem.Time) {
-	end = entry.start + b.Options[entry.option].Duration
-	b.solution.Option[entry.op], b.solution.Start[entry.op] = entry.option, entry.start
-	b.solution.Makespan = max(b.solution.Makespan, end)
-	b.free[entry.queue] = end
-	return end
-}
-
-func (b *builder) placeTheRest() {
-	for _, queue := range b.queues {
-		for _, entry := range queue {
-			for op, ready := entry.op, entry.ready; op < b.JobStart[b.JobOf[entry.op]+1]; op++ {
-				ready = b.place(b.bidFor(op, ready))
+func (b *builder) admit(op int32) {
+	b.onJob[b.JobOf[op]] = append(b.onJob[b.JobOf[op]], op)
+	if task := &b.Tasks[op]; task.Fixing == problem.Free {
+		for _, option := range b.OptionsOf(op) {
+			b.onMachine[option.Machine] = append(b.onMachine[option.Machine], op)
+		}
+		for _, choices := range b.Needs[task.FirstNeed:task.LastNeed] {
+			for _, r := range choices {
+				b.onResource[r] = append(b.onResource[r], op)
 			}
 		}
 	}
+	b.bid(op)
+}
+
+func (b *builder) bid(op int32) {
+	c, s := &b.scratch, b.solution
+	*c = candidate{op: op, jobWork: b.jobWork[b.JobOf[op]]}
+	c.ready, _ = b.Ready(op)
+	if b.Tasks[op].Fixing != problem.Free {
+		c.Slot = board.Slot{Start: s.Start[op], End: s.End[op], Option: s.Option[op]}
+	} else {
+		c.Slot = board.Slot{Start: c.ready, End: c.ready, Option: b.OptionStart[op]}
+		lowest := math.Inf(1)
+		for option := b.OptionStart[op]; option < b.OptionStart[op+1]; option++ {
+			slot := b.Try(op, option, c.ready)
+			if cost := b.policy.cost(b.Problem, slot); slot.Fits && cost < lowest {
+				c.Slot, lowest = slot, cost
+			}
+		}
+	}
+	when, among := b.policy.rank(b.Problem, c)
+	b.bids.enter(op, bid{when, among, c.Option})
+}
+
+func (b *builder) placeNext() {
+	op, winning := b.bids.winner()
+	b.bids.withdraw(op)
+	b.solution.Option[op], b.placed[op] = winning.option, true
+	b.Place(op)
+	b.jobWork[b.JobOf[op]] -= b.Shortest(op)
+
+	m, task := b.Options[winning.option].Machine, &b.Tasks[op]
+	// Without setups a machine only gets worse, which leaves the bids for others as they are.
+	b.renew(&b.onMachine[m], func(other int32) bool { return b.HasSetups() || b.Options[b.bids.of[other].option].Machine == m })
+	always := func(int32) bool { return true }
+	b.renew(&b.onJob[b.JobOf[op]], always)
+	for _, r := range b.solution.Held[task.FirstNeed:task.LastNeed] {
+		b.renew(&b.onResource[r], always)
+	}
+	for _, next := range b.After(op) {
+		if b.blockers[next]--; b.blockers[next] == 0 {
+			b.admit(next)
+		}
+	}
+}
+
+// renew drops the placed operations from a list, and lets those affected bid again.
+func (b *builder) renew(list *[]int32, affected func(op int32) bool) {
+	kept := (*list)[:0]
+	for _, op := range *list {
+		if b.placed[op] {
+			continue
+		}
+		if kept = append(kept, op); affected(op) {
+			b.bid(op)
+		}
+	}
+	*list = kept
 }

@@ -5,12 +5,17 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
-// Sequence times a solution whose options are chosen, in O(n log n). No machine
+// Sequence times a plain solution whose options are chosen, in O(n log n). No machine
 // idles while work waits for it, and it takes what has the highest urgency,
 // which is given an operation and the work left in its job, its own included.
 func Sequence(p *problem.Problem, s *problem.Solution, urgency func(op int32, workLeft problem.Time) problem.Time) {
 	q := sequencer{Problem: p, solution: s, urgency: urgency, waiting: make([]search.Heap, p.Machines), busy: make([]bool, p.Machines)}
-	q.workLeft = workLeft(p, func(op int32) problem.Time { return p.Options[s.Option[op]].Duration })
+	q.workLeft = make([]problem.Time, p.Operations())
+	for op := int32(p.Operations() - 1); op >= 0; op-- {
+		if q.workLeft[op] = p.Options[s.Option[op]].Duration; !p.EndsJob(op) {
+			q.workLeft[op] += q.workLeft[op+1]
+		}
+	}
 	for _, op := range p.JobStart[:p.Jobs()] {
 		q.arrive(op)
 	}
@@ -19,7 +24,7 @@ func Sequence(p *problem.Problem, s *problem.Solution, urgency func(op int32, wo
 			q.finish(q.running.Pop().ID)
 		}
 	}
-	s.Makespan = q.now
+	s.Score = p.PlainScore(q.now)
 }
 
 type sequencer struct {

@@ -18,8 +18,8 @@ func (e *evolution) breedSome(worker, task int) {
 // mutation, and returns how many of them it had to decode.
 func (e *evolution) breedPair(w *worker, child int) (decoded int) {
 	rng := search.NewRandom(e.run.Seed, e.generation, child)
-	mother := tournament(e.parents.makespans, e.TournamentSize, &rng)
-	father := tournament(e.parents.makespans, e.TournamentSize, &rng)
+	mother := tournament(e.parents.scores, e.TournamentSize, &rng)
+	father := tournament(e.parents.scores, e.TournamentSize, &rng)
 	first, second := e.children.member(child), e.children.member(child+1)
 	first.copyFrom(e.parents.member(mother))
 	second.copyFrom(e.parents.member(father))
@@ -40,10 +40,10 @@ func (e *evolution) evaluate(w *worker, child int, parents ...int) (decoded int)
 	chromosome := e.children.member(child)
 	for _, parent := range parents {
 		if chromosome.equal(e.parents.member(parent)) {
-			e.children.makespans[child] = e.parents.makespans[parent]
+			e.children.scores[child] = e.parents.scores[parent]
 			return 0
 		}
 	}
-	e.children.makespans[child] = w.decoder.makespan(chromosome)
+	e.children.scores[child] = w.decoder.score(chromosome)
 	return 1
 }

@@ -10,7 +10,9 @@ import (
 // operations in the chromosome's order, and puts each into the earliest gap on
 // its machine that holds it. One decoder serves one thread.
 type Decoder struct {
-	problem  *problem.Problem
+	problem *problem.Problem
+	// rules takes over for a problem that is not plain.
+	rules    *ruleDecoder
 	jobs     []jobState
 	machines []machineState
 	// gaps has a stretch per machine: a sentinel, then its idle spans in order.
@@ -36,6 +38,9 @@ type gap struct{ start, end problem.Time }
 
 // NewDecoder returns a decoder. With appendOnly it leaves the gaps unused.
 func NewDecoder(p *problem.Problem, appendOnly bool) *Decoder {
+	if !p.Plain {
+		return &Decoder{rules: newRuleDecoder(p)}
+	}
 	d := &Decoder{
 		problem:  p,
 		jobs:     make([]jobState, p.Jobs()),
@@ -64,11 +69,22 @@ func NewDecoder(p *problem.Problem, appendOnly bool) *Decoder {
 
 // Decode writes a chromosome's schedule to a solution.
 func (d *Decoder) Decode(c Chromosome, into *problem.Solution) {
-	into.Makespan = d.makespan(c)
+	if d.rules != nil {
+		into.CopyFrom(d.rules.decode(c))
+		return
+	}
+	into.Score = d.score(c)
 	copy(into.Start, d.starts)
 	for op, choice := range c.Machines {
 		into.Option[op] = d.problem.OptionStart[op] + int32(choice)
 	}
+}
+
+func (d *Decoder) score(c Chromosome) problem.Score {
+	if d.rules != nil {
+		return d.rules.decode(c).Score
+	}
+	return d.problem.PlainScore(d.makespan(c))
 }
 
 func (d *Decoder) makespan(c Chromosome) problem.Time {

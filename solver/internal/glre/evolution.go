@@ -1,8 +1,6 @@
 package glre
 
 import (
-	"math"
-
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/search"
 )
@@ -11,8 +9,6 @@ const (
 	// genesPerTask makes a task long enough to hide the cost of taking it, and
 	// short enough for the threads to finish a generation together.
 	genesPerTask = 4096
-	// unborn marks a member that the run ended before making.
-	unborn = problem.Time(math.MaxInt64)
 )
 
 // Search is algorithm 1 of the paper. It offers at least one solution, however
@@ -64,7 +60,7 @@ func newEvolution(run *search.Run, parameters Parameters) *evolution {
 		record:     p.NewSolution(),
 		members:    make([]int32, size),
 	}
-	e.record.Makespan = unborn
+	e.record.Score = problem.Worst
 	e.renewTask, e.breedTask = e.renewSome, e.breedSome
 	for range run.Threads {
 		e.workers = append(e.workers, &worker{NewDecoder(p, e.AppendOnly), NewInitializer(p, parameters), newCrosser(p)})
@@ -75,8 +71,8 @@ func newEvolution(run *search.Run, parameters Parameters) *evolution {
 // start makes the initial population. Its first member is offered at once, so
 // that there is a schedule to show while a large population is still being made.
 func (e *evolution) start() {
-	for i := range e.parents.makespans {
-		e.parents.makespans[i] = unborn
+	for i := range e.parents.scores {
+		e.parents.scores[i] = problem.Worst // for a member that the run ends before making
 	}
 	e.renewMember(e.workers[0], 0)
 	e.run.Count(1)
@@ -97,7 +93,7 @@ func (e *evolution) advance() {
 	}
 	_, worst := e.children.extremes()
 	e.children.member(worst).copyFrom(e.parents.member(e.best))
-	e.children.makespans[worst] = e.parents.makespans[e.best]
+	e.children.scores[worst] = e.parents.scores[e.best]
 	e.parents, e.children = e.children, e.parents
 	e.stalled++
 	e.findBest()
@@ -110,7 +106,7 @@ func (e *evolution) advance() {
 
 func (e *evolution) findBest() {
 	e.best, _ = e.parents.extremes()
-	if e.parents.makespans[e.best] < e.record.Makespan {
+	if e.parents.scores[e.best].Beats(e.record.Score) {
 		e.workers[0].decoder.Decode(e.parents.member(e.best), e.record)
 		e.run.Offer(e.record)
 		e.stalled = 0
@@ -120,7 +116,7 @@ func (e *evolution) findBest() {
 func (e *evolution) report(reinitialized bool) {
 	e.run.Report(search.Generation{
 		Number:        e.generation,
-		Best:          e.record.Makespan,
+		Best:          e.record.Score,
 		Mean:          e.parents.mean(),
 		Diversity:     e.parents.diversity(e.best),
 		Reinitialized: reinitialized,
@@ -150,5 +146,5 @@ func (e *evolution) renewSome(worker, task int) {
 func (e *evolution) renewMember(w *worker, i int) {
 	rng := search.NewRandom(e.run.Seed, e.generation, len(e.members)+i) // past the streams of the pairs
 	w.initializer.Initialize(e.parents.member(i), &rng)
-	e.parents.makespans[i] = w.decoder.makespan(e.parents.member(i))
+	e.parents.scores[i] = w.decoder.score(e.parents.member(i))
 }

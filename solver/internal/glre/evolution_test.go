@@ -30,12 +30,12 @@ func TestTheBestSurvivesAndStoredMakespansAreTrue(t *testing.T) {
 	parameters.TournamentSize, parameters.MutationRate, parameters.ReinitStall = 1, .5, 2 // little else saves the best
 	e := started(t, newRun(p, 1, 2, 60), parameters)
 	for !e.run.Ended() {
-		before := slices.Min(e.parents.makespans)
+		before := slices.Min(e.parents.scores)
 		e.advance()
-		if after := slices.Min(e.parents.makespans); after > before || after != e.run.Best().Makespan {
+		if after := slices.Min(e.parents.scores); after > before || after != e.run.Best().Makespan {
 			t.Fatalf("generation %d: the best went from %d to %d, and %d is offered", e.generation, before, after, e.run.Best().Makespan)
 		}
-		for i, stored := range e.parents.makespans {
+		for i, stored := range e.parents.scores {
 			requireValid(t, p, e.parents.member(i), "a generation")
 			if want := oracleDecode(p, e.parents.member(i), false).Makespan; stored != want {
 				t.Fatalf("generation %d: member %d is stored as %d, but is %d", e.generation, i, stored, want)

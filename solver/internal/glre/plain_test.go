@@ -23,7 +23,7 @@ type plainGLRe struct {
 
 	generation int
 	members    []Chromosome
-	makespans  []problem.Time
+	scores     []problem.Score
 	record     *problem.Solution
 	stalled    int
 }
@@ -33,7 +33,7 @@ func plainSearch(p *problem.Problem, parameters Parameters, seed uint64, generat
 	size := cmp.Or(parameters.Population, paperPopulation(p))
 	g := plainGLRe{
 		Parameters: parameters, problem: p, seed: seed, initializer: NewInitializer(p, parameters),
-		members: make([]Chromosome, size), makespans: make([]problem.Time, size),
+		members: make([]Chromosome, size), scores: make([]problem.Score, size),
 	}
 	for i := range size {
 		g.renew(i)
@@ -55,17 +55,17 @@ func plainSearch(p *problem.Problem, parameters Parameters, seed uint64, generat
 	return g.record, history
 }
 
-func (g *plainGLRe) best() int { return slices.Index(g.makespans, slices.Min(g.makespans)) }
+func (g *plainGLRe) best() int { return slices.Index(g.scores, slices.Min(g.scores)) }
 
 func (g *plainGLRe) keepRecord() {
-	if best := g.best(); g.record == nil || g.makespans[best] < g.record.Makespan {
+	if best := g.best(); g.record == nil || g.scores[best] < g.record.Makespan {
 		g.record, g.stalled = oracleDecode(g.problem, g.members[best], g.AppendOnly), 0
 	}
 }
 
 func (g *plainGLRe) summary(reinitialized bool) search.Generation {
 	var sum float64
-	for _, makespan := range g.makespans {
+	for _, makespan := range g.scores {
 		sum += float64(makespan)
 	}
 	return search.Generation{Number: g.generation, Best: g.record.Makespan, Mean: sum / float64(len(g.members)), Reinitialized: reinitialized}
@@ -75,7 +75,7 @@ func (g *plainGLRe) renew(i int) {
 	rng := search.NewRandom(g.seed, g.generation, len(g.members)+i)
 	g.members[i] = NewChromosome(g.problem)
 	g.initializer.Initialize(g.members[i], &rng)
-	g.makespans[i] = oracleDecode(g.problem, g.members[i], g.AppendOnly).Makespan
+	g.scores[i] = oracleDecode(g.problem, g.members[i], g.AppendOnly).Makespan
 }
 
 func (g *plainGLRe) breed() {
@@ -83,8 +83,8 @@ func (g *plainGLRe) breed() {
 	children := make([]Chromosome, 0, size+1)
 	for len(children) < size {
 		rng := search.NewRandom(g.seed, g.generation, len(children))
-		first := clone(g.members[tournament(g.makespans, g.TournamentSize, &rng)])
-		second := clone(g.members[tournament(g.makespans, g.TournamentSize, &rng)])
+		first := clone(g.members[tournament(g.scores, g.TournamentSize, &rng)])
+		second := clone(g.members[tournament(g.scores, g.TournamentSize, &rng)])
 		if rng.Float64() < g.CrossoverRate {
 			first, second = plainCross(g.problem, first, second, &rng)
 		}
@@ -93,13 +93,13 @@ func (g *plainGLRe) breed() {
 		children = append(children, first, second)
 	}
 	children = children[:size]
-	makespans := make([]problem.Time, size)
+	scores := make([]problem.Score, size)
 	for i, child := range children {
-		makespans[i] = oracleDecode(g.problem, child, g.AppendOnly).Makespan
+		scores[i] = oracleDecode(g.problem, child, g.AppendOnly).Makespan
 	}
-	best, worst := g.best(), slices.Index(makespans, slices.Max(makespans))
-	children[worst], makespans[worst] = g.members[best], g.makespans[best]
-	g.members, g.makespans = children, makespans
+	best, worst := g.best(), slices.Index(scores, slices.Max(scores))
+	children[worst], scores[worst] = g.members[best], g.scores[best]
+	g.members, g.scores = children, scores
 }
 
 func (g *plainGLRe) reinitialize() {

@@ -17,20 +17,20 @@ const (
 
 // population stores its chromosomes end to end in two flat slices.
 type population struct {
-	genes     int // per layer of one chromosome
-	orders    []int32
-	machines  []uint16
-	makespans []problem.Time
+	genes    int // per layer of one chromosome
+	orders   []int32
+	machines []uint16
+	scores   []problem.Score
 }
 
 // newPopulation has room for one more chromosome than its size, where an odd
 // population's last pair leaves its spare child.
 func newPopulation(p *problem.Problem, size int) *population {
 	return &population{
-		genes:     p.Operations(),
-		orders:    make([]int32, (size+1)*p.Operations()),
-		machines:  make([]uint16, (size+1)*p.Operations()),
-		makespans: make([]problem.Time, size),
+		genes:    p.Operations(),
+		orders:   make([]int32, (size+1)*p.Operations()),
+		machines: make([]uint16, (size+1)*p.Operations()),
+		scores:   make([]problem.Score, size),
 	}
 }
 
@@ -39,8 +39,8 @@ func populationSize(run *search.Run, asked int) int {
 	if asked == 0 {
 		asked = paperPopulation(run.Problem)
 	}
-	const bytesPerMakespan, bytesPerIndex = 8, 4
-	bytesPerMember := 2*(run.Problem.Operations()*bytesPerOperation+bytesPerMakespan) + bytesPerIndex
+	const bytesPerScore, bytesPerIndex = 24, 4
+	bytesPerMember := 2*(run.Problem.Operations()*bytesPerOperation+bytesPerScore) + bytesPerIndex
 	fitting := maxPopulationBytes / bytesPerMember
 	if asked <= fitting {
 		return asked
@@ -57,11 +57,11 @@ func (p *population) member(i int) Chromosome {
 
 // extremes returns the first best member and the first worst.
 func (p *population) extremes() (best, worst int) {
-	for i, makespan := range p.makespans {
-		if makespan < p.makespans[best] {
+	for i, score := range p.scores {
+		if score.Beats(p.scores[best]) {
 			best = i
 		}
-		if makespan > p.makespans[worst] {
+		if p.scores[worst].Beats(score) {
 			worst = i
 		}
 	}
@@ -70,18 +70,18 @@ func (p *population) extremes() (best, worst int) {
 
 func (p *population) mean() float64 {
 	var sum float64
-	for _, makespan := range p.makespans {
-		sum += float64(makespan)
+	for _, score := range p.scores {
+		sum += score.Objective
 	}
-	return sum / float64(len(p.makespans))
+	return sum / float64(len(p.scores))
 }
 
 // diversity is the mean share of genes in which members differ from the best.
 func (p *population) diversity(best int) float64 {
-	sample := min(len(p.makespans), diversitySample)
+	sample := min(len(p.scores), diversitySample)
 	var sum float64
 	for i := range sample {
-		sum += p.member(i * len(p.makespans) / sample).distance(p.member(best))
+		sum += p.member(i * len(p.scores) / sample).distance(p.member(best))
 	}
 	return sum / float64(sample)
 }

@@ -6,10 +6,10 @@ import (
 )
 
 // tournament draws members with replacement and returns the best (section 4.5).
-func tournament(makespans []problem.Time, size int, rng *search.Random) int {
-	winner := rng.IntN(len(makespans))
+func tournament(scores []problem.Score, size int, rng *search.Random) int {
+	winner := rng.IntN(len(scores))
 	for range size - 1 {
-		if rival := rng.IntN(len(makespans)); makespans[rival] < makespans[winner] {
+		if rival := rng.IntN(len(scores)); scores[rival].Beats(scores[winner]) {
 			winner = rival
 		}
 	}

@@ -28,7 +28,7 @@ func optionPrices(p *problem.Problem, scarcity []float64, evenShare float64) []f
 // largest instances they decide the result.
 func construct(run *search.Run, scarcity []float64) *problem.Solution {
 	p, s := run.Problem, run.Problem.NewSolution()
-	wanted := func() bool { return !run.Ended() && !run.Suffices(run.Best().Makespan) }
+	wanted := func() bool { return !run.Ended() && !run.Suffices(run.Best().Score) }
 	sequence := func(urgency func(int32, problem.Time) problem.Time) {
 		dispatch.Sequence(p, s, urgency)
 		run.Offer(s)
@@ -43,9 +43,7 @@ func construct(run *search.Run, scarcity []float64) *problem.Solution {
 	if wanted() {
 		sequence(workLeft)
 	}
-	// The rule looks at a whole queue for each operation that it places.
-	const ruleEffort = 30_000_000
-	if wanted() && len(p.Options)*p.Jobs()/p.Machines < ruleEffort {
+	if wanted() && dispatch.Effort(p) < dispatch.Quick {
 		run.Offer(dispatch.Build(p, dispatch.MostWorkRemaining, run.Ended))
 	}
 	return run.Best()

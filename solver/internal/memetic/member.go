@@ -12,7 +12,7 @@ import (
 // member is a schedule, and the style of search that found it. Children inherit
 // the style, so the one that suits the instance spreads by selection.
 type member struct {
-	*tabu.Plan
+	*search.Plan
 	genes genes
 }
 
@@ -50,7 +50,7 @@ func (g genes) style() tabu.Style {
 }
 
 func compareMembers(a, b *member) int {
-	return cmp.Or(cmp.Compare(a.Makespan, b.Makespan), cmp.Compare(a.Cost, b.Cost))
+	return cmp.Or(a.Compare(b.Score), cmp.Compare(a.Cost, b.Cost))
 }
 
 var lean = problem.Time(search.Tune("LEAN", 8))
@@ -66,6 +66,9 @@ func (m *member) cross(p *problem.Problem, mother, father *member, rng *search.R
 		for op := p.JobStart[j]; op < p.JobStart[j+1]; op++ {
 			m.Option[op], m.Key[op] = near.Option[op], lean*near.Key[op]+(10-lean)*far.Key[op]
 		}
+		if !p.Plain {
+			copy(m.Crew[p.JobStart[j]:p.JobStart[j+1]], near.Crew[p.JobStart[j]:])
+		}
 	}
 	m.genes = inheritGenes(mother.genes, father.genes, rng)
 }
@@ -75,14 +78,27 @@ var machineDistance = search.Tune("MD", 0.25)
 // distance runs from 0 to 1. It counts the operations on other machines, and
 // how far the operations lie apart in time.
 func distance(a, b *member) float64 {
+	if EQ > 0 && a.Makespan == b.Makespan {
+		return EQ * distance2(a, b)
+	}
+	return distance2(a, b)
+}
+
+var EQ, CR = search.Tune("EQ", 0), search.Tune("CR", 0)
+
+func distance2(a, b *member) float64 {
 	var shift float64
-	moved := 0
+	moved, counted := 0, 0
 	for op, key := range a.Key {
+		if CR == 1 && !b.Critical[op] {
+			continue
+		}
+		counted++
 		shift += math.Abs(float64(key - b.Key[op]))
 		if a.Option[op] != b.Option[op] {
 			moved++
 		}
 	}
 	shift /= float64(max(1, a.Makespan+b.Makespan))
-	return min(1, (machineDistance*float64(moved)+3*shift)/float64(len(a.Key)))
+	return min(1, (machineDistance*float64(moved)+3*shift)/float64(max(1, counted)))
 }

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/flexshop/flexshop/solver/internal/anneal"
 	"github.com/flexshop/flexshop/solver/internal/glre"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/search"
@@ -21,12 +22,22 @@ const DefaultTimeLimit = 10 * time.Second
 // Search offers at least one solution, however early the run ends. Scarcity
 // says what each machine's time is worth.
 func Search(run *search.Run, scarcity []float64) {
-	constructed := construct(run, scarcity)
-	if run.Ended() || run.Suffices(constructed.Makespan) {
-		run.Report(search.Generation{Best: constructed.Makespan, Mean: float64(constructed.Makespan)})
+	p := run.Problem
+	var constructed *problem.Solution
+	var newImprover func() improver
+	if p.Plain {
+		constructed = construct(run, scarcity)
+		prices := optionPrices(p, scarcity, evenShare)
+		newImprover = func() improver { return tabuImprover{tabu.NewDescent(p, prices)} }
+	} else {
+		constructed = constructByRules(run)
+		newImprover = func() improver { return annealImprover{anneal.NewDescent(p)} }
+	}
+	if run.Ended() || run.Suffices(constructed.Score) {
+		run.Report(search.Generation{Best: constructed.Score, Mean: constructed.Objective})
 		return
 	}
-	e := newEvolution(run, constructed, optionPrices(run.Problem, scarcity, evenShare))
+	e := newEvolution(run, constructed, newImprover)
 	defer e.pool.Close()
 	for ; !run.Ended(); e.generation++ {
 		e.advance()
@@ -34,7 +45,7 @@ func Search(run *search.Run, scarcity []float64) {
 	if os.Getenv("GENES") != "" {
 		fmt.Fprint(os.Stderr, e.shape, e.generation)
 		for _, m := range e.all[:e.members] {
-			fmt.Fprint(os.Stderr, " ", m.Makespan, m.genes)
+			fmt.Fprint(os.Stderr, " ", m.Objective, m.genes)
 		}
 		fmt.Fprintln(os.Stderr)
 	}
@@ -44,7 +55,7 @@ type evolution struct {
 	shape
 	run         *search.Run
 	pool        *search.Pool
-	descents    []*tabu.Descent // one per thread
+	improvers   []improver // one per thread
 	constructed *problem.Solution
 
 	generation int
@@ -57,15 +68,15 @@ type evolution struct {
 	winner atomic.Int64
 }
 
-func newEvolution(run *search.Run, constructed *problem.Solution, prices []float64) *evolution {
+func newEvolution(run *search.Run, constructed *problem.Solution, newImprover func() improver) *evolution {
 	e := &evolution{shape: shapeOf(run), run: run, constructed: constructed}
 	threads := min(run.Threads, e.children)
 	e.pool = search.NewPool(threads)
 	for range threads {
-		e.descents = append(e.descents, tabu.NewDescent(run.Problem, prices))
+		e.improvers = append(e.improvers, newImprover())
 	}
 	for range e.members + e.children {
-		e.all = append(e.all, &member{Plan: tabu.NewPlan(run.Problem)})
+		e.all = append(e.all, &member{Plan: search.NewPlan(run.Problem)})
 	}
 	e.winner.Store(int64(e.children))
 	return e
@@ -80,7 +91,7 @@ func (e *evolution) advance() {
 	if winner := int(e.winner.Load()); winner < e.children {
 		best := e.all[e.members+winner]
 		e.run.Offer(best.Solution)
-		e.run.Report(search.Generation{Number: e.generation, Best: best.Makespan, Mean: float64(best.Makespan)})
+		e.run.Report(search.Generation{Number: e.generation, Best: best.Score, Mean: best.Objective})
 		return
 	}
 	// Children go first, so that they win ties and the search drifts over plateaus.
@@ -94,10 +105,10 @@ func (e *evolution) advance() {
 	}
 	var mean float64
 	for _, m := range e.all[:e.members] {
-		mean += float64(m.Makespan) / float64(e.members)
+		mean += m.Objective / float64(e.members)
 	}
 	e.run.Offer(e.all[0].Solution)
-	e.run.Report(search.Generation{Number: e.generation, Best: e.all[0].Makespan, Mean: mean, Diversity: diversity})
+	e.run.Report(search.Generation{Number: e.generation, Best: e.all[0].Score, Mean: mean, Diversity: diversity})
 }
 
 // raise makes one child and improves it.
@@ -111,7 +122,7 @@ func (e *evolution) raise(worker, index int) {
 		return
 	}
 	rng := search.NewRandom(e.run.Seed, e.generation, index)
-	child, descent := e.all[e.members+index], e.descents[worker]
+	child, descent := e.all[e.members+index], e.improvers[worker]
 	if e.generation == 0 {
 		e.seed(child, index, &rng)
 	} else {
@@ -119,13 +130,13 @@ func (e *evolution) raise(worker, index int) {
 		father := (mother + 1 + rng.IntN(max(1, e.members-1))) % e.members
 		child.cross(e.run.Problem, e.all[mother], e.all[father], &rng)
 	}
-	descent.Begin(child.Plan, child.genes.style(), rng)
+	descent.begin(child, e.moves, rng)
 	moves := 0
-	for moves < e.moves && !e.run.Suffices(child.Makespan) && !unwanted() && descent.Step() {
+	for moves < e.moves && !e.run.Suffices(child.Score) && !unwanted() && descent.Step() {
 		moves++
 	}
 	e.run.Count(moves)
-	if !e.run.Suffices(child.Makespan) || e.run.Ended() {
+	if !e.run.Suffices(child.Score) || e.run.Ended() {
 		e.run.Offer(child.Solution)
 		return
 	}

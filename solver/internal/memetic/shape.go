@@ -19,17 +19,15 @@ type shape struct {
 const nodesPerSecond = 1.2e8
 
 // shapeOf gives a larger budget a larger population, down to one schedule that
-// is improved in short stints where the instance is too large for more. With a
-// number of generations the shape depends on the instance alone, so that the
-// result is the same on any machine.
+// is improved in short stints where the instance is too large for more.
 func shapeOf(run *search.Run) shape {
-	seconds, threads := run.TimeLimit.Seconds(), run.Threads
-	if run.Generations > 0 {
-		seconds, threads = DefaultTimeLimit.Seconds(), 2
-	}
+	seconds, threads := plannedBudget(run)
 	operations := float64(run.Problem.Operations())
 	movesPerThread := seconds * nodesPerSecond / max(operations, 100)
 	moves := search.Tune("MOVES", 8) * max(operations, 25)
+	if !run.Problem.Plain {
+		movesPerThread, moves = movesPerThread/3, search.Tune("AMOVES", 20)*max(operations, 25)
+	}
 	members := int(search.Tune("POP", 0.5) * math.Sqrt(movesPerThread*float64(threads)/moves))
 	if members < 4 {
 		const stints, fewestMoves = 20, 50
@@ -39,4 +37,13 @@ func shapeOf(run *search.Run) shape {
 	members = min(members, mostMembers)
 	children := (members + threads - 1) / threads * threads // so that no thread idles
 	return shape{members: members, children: children, moves: int(moves)}
+}
+
+// plannedBudget is the time and the threads to plan for. With a number of
+// generations they are fixed, so that the result is the same on any machine.
+func plannedBudget(run *search.Run) (seconds float64, threads int) {
+	if run.Generations > 0 {
+		return DefaultTimeLimit.Seconds(), 2
+	}
+	return run.TimeLimit.Seconds(), run.Threads
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func withOptions(makespan problem.Time, options ...int32) *member {
-	return &member{Plan: &tabu.Plan{Solution: &problem.Solution{Option: options, Makespan: makespan}, Key: make([]problem.Time, len(options))}}
+	return &member{Plan: &search.Plan{Solution: &problem.Solution{Option: options, Makespan: makespan}, Key: make([]problem.Time, len(options))}}
 }
 
 func TestANearCopyOfTheBestYieldsToAWorseStrangerUntilTheSpacingShrinks(t *testing.T) {

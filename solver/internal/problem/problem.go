@@ -2,9 +2,13 @@
 // indexes, whole ticks and flat slices, with no names.
 package problem
 
-import "github.com/flexshop/flexshop/solver/shop"
+import (
+	"fmt"
 
-// Time counts ticks: the largest step that divides all of a problem's durations.
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+// Time counts ticks: the largest step that divides all of a problem's times.
 // Bounds round up to it, and whole-number instances keep their own numbers.
 type Time = int64
 
@@ -15,7 +19,7 @@ type Option struct {
 }
 
 // Problem is a compiled instance. Operations are numbered job by job, and
-// options operation by operation. It never changes, so searches share it.
+// options operation by operation. Searches share it, and do not change it.
 type Problem struct {
 	Machines int
 	// JobStart[j] is job j's first operation. A last entry closes the last job.
@@ -25,8 +29,17 @@ type Problem struct {
 	// OptionStart[o] is operation o's first option, with a closing entry too.
 	OptionStart []int32
 	Options     []Option
+	// Plain says that the fields above are all there is to it: the jobs are
+	// chains, and the objective is the makespan.
+	Plain bool
+
+	rules
+	precedence
+	plant
+	objective
 
 	source *shop.Instance
+	clock  shop.Clock
 	step   int64 // of the instance's ticks in one of ours
 }
 
@@ -40,28 +53,81 @@ func Compile(in *shop.Instance) *Problem {
 		OptionStart: make([]int32, 1, size.Operations+1),
 		Options:     make([]Option, 0, size.Options),
 		source:      in,
+		clock:       in.Clock(),
 	}
-	machines := make(map[string]int32, size.Machines)
+	p.compileOptions()
+	p.compileRules()
+	p.compilePrecedence()
+	p.compileObjective()
+	p.coarsen()
+	p.compilePlant()
+	p.Plain = in.Goal().IsMakespan() && p.chains && !p.constrained && !p.HasSetups() && !p.hasHours
+	return p
+}
+
+// compileOptions leaves a pinned operation only its machine. An actual gets one
+// option of no length, since it is no work to be shared out.
+func (p *Problem) compileOptions() {
+	in := p.source
+	machines := make(map[string]int32, p.Machines)
 	for m, machine := range in.Machines {
 		machines[machine.ID] = int32(m)
 	}
-	for j, job := range in.Jobs {
-		for _, op := range job.Operations {
-			for _, option := range op.Options {
-				duration := in.Ticks(option.Duration)
-				p.Options = append(p.Options, Option{Duration: duration, Machine: machines[option.Machine]})
-				p.step = gcd(p.step, duration)
+	for j := range in.Jobs {
+		job := &in.Jobs[j]
+		for o := range job.Operations {
+			op := &job.Operations[o]
+			options := op.Options
+			if op.Actual != nil {
+				options = []shop.Option{{Machine: op.Actual.Machine}}
+			} else if op.Pin != nil && op.Pin.Machine != "" {
+				if option, eligible := op.OptionOn(op.Pin.Machine); eligible {
+					options = []shop.Option{option}
+				}
+			}
+			for _, option := range options {
+				p.Options = append(p.Options, Option{Duration: in.Ticks(job.Duration(option)), Machine: machines[option.Machine]})
 			}
 			p.JobOf = append(p.JobOf, int32(j))
 			p.OptionStart = append(p.OptionStart, int32(len(p.Options)))
 		}
 		p.JobStart = append(p.JobStart, int32(len(p.JobOf)))
 	}
-	p.step = max(p.step, 1)
-	for i := range p.Options {
-		p.Options[i].Duration /= p.step
+}
+
+// coarsen divides all times by their greatest common divisor. Calendars count in
+// the instance's own ticks, so they rule that out.
+func (p *Problem) coarsen() {
+	eachTime := func(visit func(*Time)) {
+		visit(&p.Now)
+		for i := range p.Options {
+			visit(&p.Options[i].Duration)
+		}
+		for i := range p.Tasks {
+			task := &p.Tasks[i]
+			visit(&task.Release)
+			visit(&task.Lag)
+			visit(&task.Start)
+			visit(&task.End)
+		}
+		for i := range p.Orders {
+			visit(&p.Orders[i].Release)
+			visit(&p.Orders[i].Due)
+		}
 	}
-	return p
+	if p.step = 1; p.usesCalendars() {
+		return
+	}
+	var step int64
+	for _, rule := range p.source.Setups {
+		step = gcd(step, p.source.Ticks(rule.Duration))
+	}
+	for _, work := range p.underWay {
+		step = gcd(step, work)
+	}
+	eachTime(func(t *Time) { step = gcd(step, max(*t, -*t)) })
+	p.step = max(step, 1)
+	eachTime(func(t *Time) { *t /= p.step })
 }
 
 // Jobs counts the jobs.
@@ -70,7 +136,7 @@ func (p *Problem) Jobs() int { return len(p.JobStart) - 1 }
 // Operations counts the operations.
 func (p *Problem) Operations() int { return len(p.JobOf) }
 
-// EndsJob reports whether an operation is the last of its job.
+// EndsJob reports whether an operation is listed last in its job.
 func (p *Problem) EndsJob(op int32) bool { return op+1 == p.JobStart[p.JobOf[op]+1] }
 
 // OptionsOf returns an operation's options.
@@ -91,14 +157,27 @@ func (p *Problem) Shortest(op int32) Time {
 // Units converts a time to the instance's unit.
 func (p *Problem) Units(t Time) float64 { return p.source.Units(t * p.step) }
 
-// LongestWithin returns the longest time that is at most a number of units.
-func (p *Problem) LongestWithin(units float64) Time {
-	const beyondAnySchedule = 1e12
-	t := p.source.Ticks(min(units, beyondAnySchedule)) / p.step
-	if p.Units(t) > units {
-		t--
+// Moment words a time for a message: as a date if the instance has dates.
+func (p *Problem) Moment(t Time) string {
+	if p.clock.Dated() {
+		return p.clock.Time(t * p.step).Format("Mon 2 Jan 2006 15:04")
 	}
-	return t
+	return shop.FormatNumber(p.Units(t))
+}
+
+// Blame returns the error that puts the lack of a schedule down to an operation.
+func (p *Problem) Blame(op int32, proven bool, reason string) *shop.InfeasibleError {
+	return &shop.InfeasibleError{Job: p.source.Jobs[p.JobOf[op]].ID, Operation: p.operation(op).ID, Reason: reason, Proven: proven}
+}
+
+// Describe names an operation in a message.
+func (p *Problem) Describe(op int32) string {
+	return fmt.Sprintf("job %.80q, operation %.80q", p.source.Jobs[p.JobOf[op]].ID, p.operation(op).ID)
+}
+
+func (p *Problem) operation(op int32) *shop.Operation {
+	j := p.JobOf[op]
+	return &p.source.Jobs[j].Operations[op-p.JobStart[j]]
 }
 
 func gcd(a, b int64) int64 {

@@ -24,7 +24,10 @@ type Settings struct {
 	// Target ends the run when reached, in the instance's unit. Zero is none.
 	Target float64
 	// LowerBound ends the run when reached, since nothing better exists.
-	LowerBound problem.Time
+	LowerBound problem.Score
+	// Patience is how many generations a run whose objective has met its bound
+	// goes on without a shorter makespan.
+	Patience int
 	// OnGeneration is called at the end of each generation.
 	OnGeneration func(Generation)
 }
@@ -32,21 +35,21 @@ type Settings struct {
 // Generation describes a population. Number 0 is the initial one.
 type Generation struct {
 	Number        int
-	Best          problem.Time
-	Mean          float64 // in ticks
+	Best          problem.Score
+	Mean          float64 // of the objective
 	Diversity     float64
 	Reinitialized bool
 }
 
-// Run is one search in progress. Its methods are safe for concurrent use.
+// Run is one search in progress. Its methods but Report are safe for concurrent use.
 type Run struct {
 	Settings
-	enough problem.Time
 
 	ending      atomic.Pointer[shop.Ending]
 	generation  atomic.Int64
 	evaluations atomic.Int64
 	improved    chan struct{}
+	record      Generation // the last that was better than the one before
 
 	mu       sync.Mutex
 	best     *problem.Solution
@@ -55,8 +58,7 @@ type Run struct {
 
 // NewRun returns a run that has found nothing yet.
 func NewRun(settings Settings) *Run {
-	enough := max(settings.LowerBound, settings.Problem.LongestWithin(settings.Target))
-	return &Run{Settings: settings, enough: enough, improved: make(chan struct{}, 1)}
+	return &Run{Settings: settings, improved: make(chan struct{}, 1)}
 }
 
 // End tells the algorithm to return. The first reason given stands.
@@ -73,8 +75,15 @@ func (r *Run) Ending() shop.Ending {
 	return ""
 }
 
-// Suffices reports whether a makespan meets the lower bound or the target.
-func (r *Run) Suffices(makespan problem.Time) bool { return makespan <= r.enough }
+// Suffices reports whether a score meets the lower bound or the target.
+func (r *Run) Suffices(score problem.Score) bool {
+	return !r.LowerBound.Beats(score) || score.Violation == 0 && r.Target > 0 && score.Objective <= r.Target
+}
+
+// Optimal reports whether no schedule has a lower objective.
+func (r *Run) Optimal(score problem.Score) bool {
+	return score.Violation == 0 && score.Objective <= r.LowerBound.Objective
+}
 
 // Spent is the share of the budget that is used. A number of generations takes
 // precedence over the clock, so that a search steered by it stays repeatable.
@@ -94,8 +103,11 @@ func (r *Run) Count(evaluations int) { r.evaluations.Add(int64(evaluations)) }
 // Report closes a generation, and ends the run if that was its last.
 func (r *Run) Report(g Generation) {
 	r.generation.Store(int64(g.Number))
+	if g.Number == 0 || g.Best.Beats(r.record.Best) {
+		r.record = g
+	}
 	switch {
-	case g.Best <= r.LowerBound:
+	case !r.LowerBound.Beats(g.Best), r.Optimal(g.Best) && g.Number-r.record.Number >= r.Patience:
 		r.End(shop.EndedByBound)
 	case r.Suffices(g.Best):
 		r.End(shop.EndedByTarget)
@@ -116,11 +128,11 @@ func (r *Run) Counts() (generations int, evaluations int64) {
 func (r *Run) Offer(s *problem.Solution) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	better := r.best == nil || s.Makespan < r.best.Makespan
+	better := r.best == nil || s.Beats(r.best.Score)
 	if r.best == nil {
 		r.best = r.Problem.NewSolution()
 	}
-	if better || s.Makespan == r.best.Makespan {
+	if better || s.Score == r.best.Score {
 		r.best.CopyFrom(s)
 	}
 	if !better {

@@ -12,7 +12,7 @@ import (
 
 // begin starts a descent from random options and a random order.
 func begin(p *problem.Problem, seed uint64) *Descent {
-	rng, plan := search.NewRandom(seed, 0, 0), NewPlan(p)
+	rng, plan := search.NewRandom(seed, 0, 0), search.NewPlan(p)
 	for j := range p.Jobs() {
 		var key problem.Time
 		for op := p.JobStart[j]; op < p.JobStart[j+1]; op++ {

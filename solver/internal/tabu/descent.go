@@ -28,7 +28,7 @@ type Descent struct {
 	style   Style
 	rng     search.Random
 
-	best *Plan
+	best *search.Plan
 	cost float64
 	path []int32
 	// chosen is the best allowed move so far in a step, and fallback a random
@@ -48,7 +48,7 @@ func NewDescent(p *problem.Problem, prices []float64) *Descent {
 }
 
 // Begin starts from a plan, and from then on keeps the best schedule in it.
-func (d *Descent) Begin(plan *Plan, style Style, rng search.Random) {
+func (d *Descent) Begin(plan *search.Plan, style Style, rng search.Random) {
 	d.best, d.style, d.rng, d.cost = plan, style, rng, 0
 	for i, option := range d.problem.Options {
 		d.choices[i] = choice{burden: option.Duration*scoreScale + int64(style.Thrift*scoreScale*d.prices[i]), option: int32(i), machine: option.Machine}

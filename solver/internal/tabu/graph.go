@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
+	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
 const (
@@ -74,7 +75,7 @@ func (g *graph) nodeOf(op int32) int32 { return op + g.problem.JobOf[op] + 1 }
 func (g *graph) backAnchors() []node { return g.nodes[len(g.nodes)-len(g.sequences):] }
 
 // load builds the graph in which each machine takes its operations by key.
-func (g *graph) load(plan *Plan) {
+func (g *graph) load(plan *search.Plan) {
 	for op, option := range plan.Option {
 		v := g.nodeOf(int32(op))
 		g.order[op], g.option[v] = v, option
@@ -100,13 +101,14 @@ func (g *graph) load(plan *Plan) {
 	g.retime(0, int32(len(g.order)-1))
 }
 
-func (g *graph) save(plan *Plan) {
+func (g *graph) save(plan *search.Plan) {
 	for op := range plan.Option {
 		v := g.nodeOf(int32(op))
 		n := &g.nodes[v]
 		plan.Option[op], plan.Start[op], plan.Key[op] = g.option[v], n.end-n.duration, n.end+g.makespan-n.tail
+		plan.Critical[op] = n.end-n.duration+n.tail == g.makespan
 	}
-	plan.Makespan = g.makespan
+	plan.Score = g.problem.PlainScore(g.makespan)
 }
 
 func (g *graph) link(first, second int32) {
