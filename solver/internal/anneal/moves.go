@@ -141,7 +141,7 @@ func (d *Descent) changeOption(op int32) (from int32) {
 	if other := draw(); d.Options[other].Duration < d.Options[option].Duration {
 		option = other
 	}
-	d.trial.Option[op] = option
+	d.trial.Option[op], d.trial.Crew[op] = option, board.AnyCrew
 	at := d.list.position[op]
 	first, last := d.list.room(op)
 	last = min(last, at+int32(2*d.Machines))
@@ -168,7 +168,7 @@ func (d *Descent) moveJob() (from int32) {
 	if d.rng.IntN(2) == 0 {
 		for op := d.JobStart[j]; op < d.JobStart[j+1]; op++ {
 			if d.Tasks[op].Fixing == problem.Free {
-				d.trial.Option[op] = board.AnyOption
+				d.trial.Option[op], d.trial.Crew[op] = board.AnyOption, board.AnyCrew
 			}
 		}
 	}

@@ -116,6 +116,9 @@ func (b *Board) Place(op int32) {
 			slot.Start, slot.End, slot.Setup = ready, ready, 0
 		}
 		s.Option[op], s.Start[op], s.End[op], s.Setup[op], s.Cause[op] = slot.Option, slot.Start, slot.End, slot.Setup, slot.cause
+		if slot.End > slot.Start && task.LastNeed > task.FirstNeed {
+			s.Crew[op] = b.heldCrew(op)
+		}
 	}
 	b.Keep(op)
 }

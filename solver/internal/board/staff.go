@@ -2,6 +2,7 @@ package board
 
 import (
 	"math"
+	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
 )
@@ -106,4 +107,17 @@ func occurrences(list []int32, item int32) (count int) {
 		}
 	}
 	return count
+}
+
+// heldCrew names the resources that an operation holds, so that building its
+// solution again repeats the choice.
+func (b *Board) heldCrew(op int32) int32 {
+	if b.Crews(op) == problem.MostCrews {
+		return AnyCrew
+	}
+	crew, task := 0, &b.Tasks[op]
+	for need := task.LastNeed - 1; need >= task.FirstNeed; need-- {
+		crew = crew*len(b.Needs[need]) + slices.Index(b.Needs[need], b.solution.Held[need])
+	}
+	return int32(crew + 1)
 }

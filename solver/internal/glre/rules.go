@@ -37,6 +37,7 @@ func (d *ruleDecoder) decode(c Chromosome) *problem.Solution {
 		d.solution.Option[op] = d.OptionStart[op] + int32(choice)
 	}
 	copy(d.next, d.JobStart)
+	clear(d.solution.Crew) // any will do: the chromosome has no gene for it
 	d.blockers = d.Blockers(d.blockers)
 	d.Begin(d.solution)
 	for _, j := range c.Order {

@@ -84,7 +84,7 @@ func distance(a, b *member) float64 {
 	return distance2(a, b)
 }
 
-var EQ, CR = search.Tune("EQ", 0), search.Tune("CR", 0)
+var EQ, CR = search.Tune("EQ", 0), search.Tune("CR", 1)
 
 func distance2(a, b *member) float64 {
 	var shift float64

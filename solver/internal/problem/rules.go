@@ -102,11 +102,14 @@ func (p *Problem) compileFixing(op int32) {
 	p.Fixed = append(p.Fixed, op)
 }
 
-// Crews counts the ways to meet an operation's needs, up to a million.
+// MostCrews is where Crews stops counting.
+const MostCrews = 1_000_000
+
+// Crews counts the ways to meet an operation's needs.
 func (p *Problem) Crews(op int32) int {
 	crews := 1
 	for _, choices := range p.Needs[p.Tasks[op].FirstNeed:p.Tasks[op].LastNeed] {
-		crews = min(crews*len(choices), 1_000_000)
+		crews = min(crews*len(choices), MostCrews)
 	}
 	return crews
 }
