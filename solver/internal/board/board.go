@@ -109,13 +109,16 @@ func (b *Board) Place(op int32) {
 		s.Cause[op] = cause
 		b.violate(op, ready-task.Start)
 	case problem.Free:
-		slot := b.choose(op, ready, cause)
+		var slot Slot
+		if b.try(op, b.option(op, ready), ready, &slot); slot.cause != nobody {
+			cause = slot.cause
+		}
 		if !slot.Fits {
 			// It stays on the board, so that the search can work its way out.
 			b.violate(op, unplaceable)
-			slot.Start, slot.End, slot.Setup = ready, ready, 0
+			slot.Start, slot.End, slot.Setup, cause = ready, ready, 0, nobody
 		}
-		s.Option[op], s.Start[op], s.End[op], s.Setup[op], s.Cause[op] = slot.Option, slot.Start, slot.End, slot.Setup, slot.cause
+		s.Option[op], s.Start[op], s.End[op], s.Setup[op], s.Cause[op] = slot.Option, slot.Start, slot.End, slot.Setup, cause
 		if slot.End > slot.Start && task.LastNeed > task.FirstNeed {
 			s.Crew[op] = b.heldCrew(op)
 		}
@@ -126,23 +129,22 @@ func (b *Board) Place(op int32) {
 // unplaceable is the violation of work that finds no open time.
 const unplaceable = 1 << 30
 
-// choose tries the option that is asked for last, so that its crew is the one held.
-func (b *Board) choose(op int32, ready problem.Time, cause int32) Slot {
-	option := b.solution.Option[op]
-	if option == AnyOption {
-		var best Slot
-		for candidate := b.OptionStart[op]; candidate < b.OptionStart[op+1]; candidate++ {
-			slot := b.Try(op, candidate, ready)
-			if option == AnyOption || slot.Fits && (!best.Fits || b.prefers(op, slot, best)) {
-				option, best = candidate, slot
-			}
+// option is the one that the solution asks for.
+func (b *Board) option(op int32, ready problem.Time) int32 {
+	if option := b.solution.Option[op]; option != AnyOption {
+		return option
+	}
+	return b.bestOption(op, ready)
+}
+
+func (b *Board) bestOption(op int32, ready problem.Time) int32 {
+	best := Slot{Option: b.OptionStart[op]}
+	for option := b.OptionStart[op]; option < b.OptionStart[op+1]; option++ {
+		if slot := b.Try(op, option, ready); slot.Fits && (!best.Fits || b.prefers(op, slot, best)) {
+			best = slot
 		}
 	}
-	slot := b.Try(op, option, ready)
-	if slot.cause == nobody {
-		slot.cause = cause
-	}
-	return slot
+	return best.Option
 }
 
 // prefers ranks the slots of a pin by their start, since only one start will do.

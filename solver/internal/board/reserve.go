@@ -23,7 +23,7 @@ func (b *Board) reserve() {
 			for need := task.FirstNeed; need < task.LastNeed; need++ {
 				s.Held[need] = b.Needs[need][0]
 			}
-		} else if slot := b.choose(op, task.Start, nobody); slot.Fits {
+		} else if slot := b.Try(op, b.option(op, task.Start), task.Start); slot.Fits {
 			s.Option[op], s.End[op] = slot.Option, task.Start+slot.End-slot.Start
 			b.violate(op, slot.Start-task.Start)
 		} else {

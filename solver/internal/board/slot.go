@@ -14,34 +14,43 @@ type Slot struct {
 
 // Try returns the earliest slot of an operation on an option. It leaves the
 // board as it is, and notes the resources that the slot would take in the solution.
-func (b *Board) Try(op, option int32, ready problem.Time) Slot {
+func (b *Board) Try(op, option int32, ready problem.Time) (slot Slot) {
+	b.try(op, option, ready, &slot)
+	return slot
+}
+
+// try fills a slot in place, since copying one costs as much as finding it.
+func (b *Board) try(op, option int32, ready problem.Time, slot *Slot) {
 	task, m, work := &b.Tasks[op], b.Options[option].Machine, b.Options[option].Duration
 	if work == 0 {
-		return Slot{Start: ready, End: ready, Option: option, cause: nobody, Fits: true}
+		*slot = Slot{Start: ready, End: ready, Option: option, cause: nobody, Fits: true}
+		return
 	}
 	machine, opening := &b.machines[m], b.Openings[m]
 	free, last, family := machine.free, machine.last, machine.family
 	for pending := machine.pending; ; pending = pending[1:] {
-		slot := Slot{Start: ready, Option: option, cause: nobody, Fits: true}
+		slot.Option, slot.Fits = option, true
 		prepared := free
 		if b.HasSetups() && !b.ignoreSetups {
 			slot.Setup = b.Setup(m, family, task.Family)
 			prepared, slot.Fits = b.changeOver(m, free, slot.Setup)
 		}
+		cause := int32(nobody)
 		if prepared > ready {
-			slot.Start, slot.cause = prepared, last
+			cause = last
 		}
+		slot.Start, slot.cause = max(prepared, ready), cause
 		switch {
 		case !slot.Fits:
 		case task.LastNeed > task.FirstNeed:
-			b.staff(op, opening, work, &slot)
+			b.staff(op, opening, work, slot)
 		case opening.Hours == nil:
 			slot.End = slot.Start + work
 		default:
 			slot.Start, slot.End, slot.Fits = opening.Hours.Place(slot.Start, work, task.MayPause)
 		}
 		if len(pending) == 0 || slot.Fits && b.shortfall(m, slot.End, task.Family, pending[0]) <= 0 {
-			return slot
+			return
 		}
 		last = pending[0]
 		free, family = max(free, b.solution.End[last]), b.Tasks[last].Family

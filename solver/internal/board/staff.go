@@ -13,12 +13,19 @@ const (
 	crewsToFind    = 20_000
 )
 
+// stint is the part of a slot that depends on the crew.
+type stint struct {
+	start, end problem.Time
+	cause      int32
+	fits       bool
+}
+
 // staffing is the search for one slot's resources.
 type staffing struct {
 	task *problem.Task
 	work problem.Time
-	// from is the slot before any resource is asked for, and best the best with all.
-	from, best Slot
+	// from is the earliest start without any resource, and best the best with all.
+	from, best stint
 	picked     []int32
 	tried      int
 	spare      units // for trying out reservations
@@ -27,10 +34,10 @@ type staffing struct {
 // staff delays a slot until the operation's crew is free and open.
 func (b *Board) staff(op int32, opening *problem.Opening, work problem.Time, slot *Slot) {
 	f := &b.staffing
-	f.task, f.work, f.from, f.picked, f.tried = &b.Tasks[op], work, *slot, f.picked[:0], 0
-	f.best = Slot{Option: slot.Option, End: math.MaxInt64}
+	f.task, f.work, f.from, f.picked, f.tried = &b.Tasks[op], work, stint{start: slot.Start, cause: slot.cause}, f.picked[:0], 0
+	f.best = stint{end: math.MaxInt64}
 	b.pick(opening, int(b.solution.Crew[op]))
-	*slot = f.best
+	slot.Start, slot.End, slot.cause, slot.Fits = f.best.start, f.best.end, f.best.cause, f.best.fits
 }
 
 // pick meets the next need. A further resource never makes a slot earlier, so a
@@ -44,16 +51,16 @@ func (b *Board) pick(opening *problem.Opening, crew int) {
 		choices, crew = choices[digit:digit+1], (crew-1)/len(choices)+1
 	}
 	for _, r := range choices {
-		if f.tried++; f.tried > crewsToFind || f.best.Fits && f.tried > crewsToCompare {
+		if f.tried++; f.tried > crewsToFind || f.best.fits && f.tried > crewsToCompare {
 			return
 		}
 		together := opening.With(&b.Resources[r])
 		f.picked = append(f.picked, r)
-		if slot := b.fit(together); slot.Fits && b.improves(slot) {
+		if found := b.fit(together); found.fits && b.improves(found) {
 			if need+1 < f.task.LastNeed {
 				b.pick(together, crew)
 			} else {
-				f.best = slot
+				f.best = found
 				copy(b.solution.Held[f.task.FirstNeed:], f.picked)
 			}
 		}
@@ -61,20 +68,20 @@ func (b *Board) pick(opening *problem.Opening, crew int) {
 	}
 }
 
-func (b *Board) improves(slot Slot) bool {
+func (b *Board) improves(found stint) bool {
 	f := &b.staffing
-	if f.best.Fits && f.task.Fixing == problem.Pinned && slot.Start != f.best.Start {
-		return slot.Start < f.best.Start
+	if f.best.fits && f.task.Fixing == problem.Pinned && found.start != f.best.start {
+		return found.start < f.best.start
 	}
-	return slot.End < f.best.End
+	return found.end < f.best.end
 }
 
 // fit places the work with the resources picked so far. Reservations that start
 // before its end go first, which may move that end past further ones.
-func (b *Board) fit(opening *problem.Opening) Slot {
+func (b *Board) fit(opening *problem.Opening) stint {
 	f := &b.staffing
 	for reached := problem.Time(-1); ; {
-		slot, nextReserved := f.from, problem.Time(math.MaxInt64)
+		found, nextReserved := f.from, problem.Time(math.MaxInt64)
 		for i, held := range f.picked {
 			r := b.resources[held]
 			if len(r.pending) > 0 {
@@ -86,17 +93,17 @@ func (b *Board) fit(opening *problem.Opening) Slot {
 			}
 			taken := occurrences(f.picked[:i], held)
 			if taken >= len(r.units) {
-				return Slot{}
+				return stint{}
 			}
-			if u := r.units[taken]; u.free > slot.Start {
-				slot.Start, slot.cause = u.free, u.holder
+			if u := r.units[taken]; u.free > found.start {
+				found.start, found.cause = u.free, u.holder
 			}
 		}
-		slot.Start, slot.End, slot.Fits = opening.Hours.Place(slot.Start, f.work, f.task.MayPause)
-		if !slot.Fits || slot.End <= nextReserved {
-			return slot
+		found.start, found.end, found.fits = opening.Hours.Place(found.start, f.work, f.task.MayPause)
+		if !found.fits || found.end <= nextReserved {
+			return found
 		}
-		reached = slot.End - 1
+		reached = found.end - 1
 	}
 }
 
