@@ -1,4 +1,4 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop
 
 GOLANGCI_LINT ?= golangci-lint
 BENCH = go run ./cmd/bench
@@ -45,3 +45,6 @@ bench-peer:
 
 bench-scale:
 	$(BENCH) scale
+
+bench-shop:
+	$(BENCH) shop

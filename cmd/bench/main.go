@@ -11,6 +11,7 @@ type commands struct {
 	Records recordsCommand `cmd:"" help:"Longer runs on instances whose bounds are open."`
 	Peer    peerCommand    `cmd:"" help:"The time to reach CP-SAT's makespan."`
 	Scale   scaleCommand   `cmd:"" help:"Large instances."`
+	Shop    shopCommand    `cmd:"" help:"Real shops: small cases, public sets and a large plant."`
 	Known   knownCommand   `cmd:"" help:"Print the table of package known."`
 }
 

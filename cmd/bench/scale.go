@@ -60,16 +60,28 @@ func generate(path string, jobs int) error {
 }
 
 func measureScale(s shared, b benchmark, limit time.Duration) error {
-	var first float64
-	schedule, err := s.solve(b, solver.Options{Seed: 1, TimeLimit: limit, OnImprovement: func(s *shop.Schedule) { first = cmp.Or(first, s.Seconds) }})
+	schedule, first, err := s.solveWatched(b, limit)
 	if err != nil {
 		return err
 	}
-	// Sys is all that the process has ever mapped, so it covers the rows before too.
+	fmt.Printf("| %s | %d | %g s | %.2f s | %.2f s | %.0f ms | %.0f | %.2f%% | %d MB |\n", b.name, len(schedule.Operations), limit.Seconds(),
+		first, schedule.Seconds, 1000*max(0, schedule.Seconds-limit.Seconds()),
+		schedule.Objective, 100*(schedule.Objective/schedule.LowerBound-1), megabytesMapped())
+	return nil
+}
+
+// solveWatched also returns the seconds until the first schedule was reported.
+func (s shared) solveWatched(b benchmark, limit time.Duration) (schedule *shop.Schedule, first float64, err error) {
+	schedule, err = s.solve(b, solver.Options{Seed: 1, TimeLimit: limit, OnImprovement: func(s *shop.Schedule) { first = cmp.Or(first, s.Seconds) }})
+	if err != nil {
+		return nil, 0, err
+	}
+	return schedule, cmp.Or(first, schedule.Seconds), nil
+}
+
+// megabytesMapped is all that the process has ever taken, so it covers earlier solves too.
+func megabytesMapped() uint64 {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
-	fmt.Printf("| %s | %d | %g s | %.2f s | %.2f s | %.0f ms | %.0f | %.2f%% | %d MB |\n", b.name, len(schedule.Operations), limit.Seconds(),
-		cmp.Or(first, schedule.Seconds), schedule.Seconds, 1000*max(0, schedule.Seconds-limit.Seconds()),
-		schedule.Objective, 100*(schedule.Objective/schedule.LowerBound-1), memory.Sys>>20)
-	return nil
+	return memory.Sys >> 20
 }

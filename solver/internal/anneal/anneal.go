@@ -16,6 +16,8 @@ import (
 type Style struct {
 	// Heat is the first temperature, as a share of the usual step uphill.
 	Heat float64
+	// Thrift weighs the machines' mean load against the makespan.
+	Thrift float64
 	// Moves is how many it takes to cool down.
 	Moves int
 }
@@ -116,7 +118,8 @@ func (d *Descent) time(from int32) {
 }
 
 // measure gives the trial's energy. A count of late jobs is flat nearly
-// everywhere, so there each job also costs a little for how late it is.
+// everywhere, so there each job also costs a little for how late it is. The
+// makespan is flat too, so machine time costs a little beside it.
 func (d *Descent) measure() energy {
 	objective := d.trial.Objective
 	if d.Weights.LateJobs > 0 {
@@ -125,7 +128,14 @@ func (d *Descent) measure() energy {
 			objective += d.Weights.LateJobs * d.Orders[j].Weight * lateness / (lateness + d.meanWork) / 2
 		}
 	}
-	return energy{float64(d.trial.Violation), objective, float64(d.trial.Makespan)}
+	var load problem.Time
+	if d.thermostat.Thrift > 0 {
+		for op, option := range d.trial.Option {
+			load += d.Options[option].Duration + d.trial.Setup[op]
+		}
+	}
+	waste := d.thermostat.Thrift / float64(d.Machines)
+	return energy{float64(d.trial.Violation), objective + d.Weights.Makespan*waste*d.Units(load), float64(d.trial.Makespan) + waste*float64(load)}
 }
 
 func (d *Descent) accept() {
@@ -137,7 +147,14 @@ func (d *Descent) accept() {
 	if s := d.current; s.Beats(d.best.Score) {
 		d.best.CopyFrom(s)
 		for op, start := range s.Start {
-			d.best.Key[op], d.best.Critical[op] = 2*start, true
+			d.best.Key[op], d.best.Critical[op] = 2*start, allCritical
+		}
+		for _, op := range d.blamed {
+			for ; op >= 0 && !d.best.Critical[op]; op = s.Cause[op] {
+				d.best.Critical[op] = true
+			}
 		}
 	}
 }
+
+var allCritical = search.Tune("ALL", 0) > 0

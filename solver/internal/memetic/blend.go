@@ -15,21 +15,22 @@ func constructByRules(run *search.Run) *problem.Solution {
 	board.New(p).Build(listed, p.Topological)
 	run.Offer(listed)
 
-	const slotsPerSecond, perRound, mostRounds = 1.5e7, 4, 100
-	seconds, threads := plannedBudget(run)
-	threads = min(threads, perRound)
-	rounds := min(mostRounds, int(search.Tune("SHARE", 0.15)*seconds*slotsPerSecond*float64(threads)/float64(perRound*dispatch.Effort(p))), p.Operations()/8)
 	mix := dispatch.EvenMix()
 	best := dispatch.Build(p, dispatch.Blend(p, mix), run.Ended)
 	run.Offer(best)
-	pool := search.NewPool(min(run.Threads, perRound))
+	pool := search.NewPool(min(run.Threads, mixesPerRound))
 	defer pool.Close()
-	for round := 0; round < rounds && !run.Ended() && !run.Suffices(best.Score); round++ {
-		var mixes [perRound]dispatch.Mix
-		var built [perRound]*problem.Solution
-		pool.Each(perRound, func(_, i int) {
+	for round := 0; !run.Ended() && !run.Suffices(best.Score); round++ {
+		progress := mixingProgress(run, round)
+		if progress >= 1 {
+			break
+		}
+		const firstSpread, lastSpread = 1.5, 0.3
+		var mixes [mixesPerRound]dispatch.Mix
+		var built [mixesPerRound]*problem.Solution
+		pool.Each(mixesPerRound, func(_, i int) {
 			rng := search.NewRandom(run.Seed, -1-round, i)
-			mixes[i] = mix.Varied(1.5-1.2*float64(round)/float64(rounds), &rng)
+			mixes[i] = mix.Varied(firstSpread+(lastSpread-firstSpread)*progress, &rng)
 			built[i] = dispatch.Build(p, dispatch.Blend(p, mixes[i]), run.Ended)
 		})
 		for i, s := range built {
@@ -40,4 +41,22 @@ func constructByRules(run *search.Run) *problem.Solution {
 		run.Offer(best)
 	}
 	return run.Best()
+}
+
+const mixesPerRound = 4
+
+// mixingProgress reaches 1 when the rule has had its share: a round for every
+// few operations, or a fifth of the budget if that comes first.
+func mixingProgress(run *search.Run, round int) float64 {
+	const (
+		operationsPerRound = 10
+		share              = 0.2
+		// repeatableEffort is about two seconds' worth, for a run that may not look at the clock.
+		repeatableEffort = 4e7
+	)
+	spent := run.Spent() / share
+	if run.Generations > 0 {
+		spent = float64((round+1)*mixesPerRound*dispatch.Effort(run.Problem)) / repeatableEffort
+	}
+	return max(spent, float64((round+1)*operationsPerRound)/float64(run.Problem.Operations()))
 }

@@ -26,5 +26,5 @@ type annealImprover struct{ *anneal.Descent }
 var heats = []float64{0.01, 0.03, 0.07, 0.15, 0.3, 0.6}
 
 func (a annealImprover) begin(m *member, moves int, rng search.Random) {
-	a.Begin(m.Plan, anneal.Style{Heat: search.Tune("HEAT", heats[m.genes.thrift]), Moves: moves}, rng)
+	a.Begin(m.Plan, anneal.Style{Heat: search.Tune("HEAT", heats[m.genes.thrift]) * min(1, 100/float64(a.Operations())), Thrift: search.Tune("ATH", []float64{0, 0.1, 0.3, 0.6, 1}[m.genes.optionTenure]), Moves: moves}, rng)
 }

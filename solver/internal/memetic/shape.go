@@ -26,9 +26,11 @@ func shapeOf(run *search.Run) shape {
 	movesPerThread := seconds * nodesPerSecond / max(operations, 100)
 	moves := search.Tune("MOVES", 8) * max(operations, 25)
 	if !run.Problem.Plain {
-		movesPerThread, moves = movesPerThread/3, search.Tune("AMOVES", 20)*max(operations, 25)
+		movesPerThread, moves = movesPerThread/3, search.Tune("AMOVES", 4)*max(operations, 25)
 	}
-	members := int(search.Tune("POP", 0.5) * math.Sqrt(movesPerThread*float64(threads)/moves))
+	pop := 0.5
+if !run.Problem.Plain {pop = 0.25}
+	members := int(search.Tune("POP", pop) * math.Sqrt(movesPerThread*float64(threads)/moves))
 	if members < 4 {
 		const stints, fewestMoves = 20, 50
 		return shape{members: 1, children: threads, moves: int(max(fewestMoves, min(moves, movesPerThread/stints)))}

@@ -89,6 +89,8 @@ func (r *Run) Optimal(score problem.Score) bool {
 // precedence over the clock, so that a search steered by it stays repeatable.
 func (r *Run) Spent() float64 {
 	switch {
+	case Evals > 0: // TUNE
+		return float64(r.evaluations.Load()) / Evals // TUNE
 	case r.Generations > 0:
 		return float64(r.generation.Load()) / float64(r.Generations)
 	case r.TimeLimit > 0:
@@ -114,6 +116,9 @@ func (r *Run) Report(g Generation) {
 	case r.Generations > 0 && g.Number >= r.Generations:
 		r.End(shop.EndedByGenerations)
 	}
+	if Evals > 0 && r.Spent() >= 1 {
+		r.End(shop.EndedByStop)
+	} // TUNE
 	if r.OnGeneration != nil {
 		r.OnGeneration(g)
 	}

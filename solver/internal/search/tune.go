@@ -11,3 +11,5 @@ func Tune(name string, v float64) float64 {
 	}
 	return v
 }
+
+var Evals = Tune("EVALS", 0)
