@@ -4,7 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"path/filepath"
-	"slices"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -80,10 +80,10 @@ func TestASeedRepeatsASolve(t *testing.T) {
 		return scheduleIn(t, succeed(t, hardShop(t), solveArgs("--json --generations 5 "+flags)...).out).Operations
 	}
 	want := rows("--seed 1 --threads 1")
-	if !slices.Equal(rows("--seed 1 --threads 2"), want) {
+	if !reflect.DeepEqual(rows("--seed 1 --threads 2"), want) {
 		t.Error("two threads differ from one")
 	}
-	if slices.Equal(rows("--seed 2"), want) || slices.Equal(rows("--seed 1 --append-only"), want) {
+	if reflect.DeepEqual(rows("--seed 2"), want) || reflect.DeepEqual(rows("--seed 1 --append-only"), want) {
 		t.Error("another seed or decoder gave the same schedule")
 	}
 }

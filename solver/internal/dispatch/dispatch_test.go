@@ -2,7 +2,7 @@ package dispatch
 
 import (
 	"math"
-	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
@@ -10,14 +10,25 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
+func same(a, b *problem.Solution) bool {
+	return a.Score == b.Score && slices.Equal(a.Option, b.Option) && slices.Equal(a.Start, b.Start)
+}
+
 func never() bool { return false }
 
 // byTheBook follows the definition of a rule, and looks at every job at every step.
 func byTheBook(p *problem.Problem, rule Rule) *problem.Solution {
-	s, left := p.NewSolution(), workLeft(p, p.Shortest)
+	type bid struct {
+		start, rank problem.Time
+		op, option  int32
+	}
+	s, left := p.NewSolution(), make([]problem.Time, p.Jobs())
+	for op, j := range p.JobOf {
+		left[j] += p.Shortest(int32(op))
+	}
 	done, ready, free := make([]int32, p.Jobs()), make([]problem.Time, p.Jobs()), make([]problem.Time, p.Machines)
 	for range p.Operations() {
-		best := noBid
+		best := bid{start: math.MaxInt64}
 		for j := range p.Jobs() {
 			op := p.JobStart[j] + done[j]
 			if op == p.JobStart[j+1] {
@@ -33,7 +44,7 @@ func byTheBook(p *problem.Problem, rule Rule) *problem.Solution {
 					entry.start, entry.option, end = start, p.OptionStart[op]+int32(i), start+option.Duration
 				}
 			}
-			entry.rank = map[Rule]problem.Time{FirstInFirstOut: ready[j], ShortestFirst: end - entry.start, MostWorkRemaining: -left[op]}[rule]
+			entry.rank = map[Rule]problem.Time{FirstInFirstOut: ready[j], ShortestFirst: end - entry.start, MostWorkRemaining: -left[j]}[rule]
 			if entry.start < best.start || entry.start == best.start && entry.rank < best.rank {
 				best = entry
 			}
@@ -43,7 +54,8 @@ func byTheBook(p *problem.Problem, rule Rule) *problem.Solution {
 		if option.Duration > 0 {
 			free[option.Machine] = ready[j]
 		}
-		s.Makespan = max(s.Makespan, ready[j])
+		s.Score = p.PlainScore(max(s.Makespan, ready[j]))
+		left[j] -= p.Shortest(best.op)
 		done[j]++
 	}
 	return s
@@ -55,7 +67,7 @@ func TestEachRuleFollowsItsDefinition(t *testing.T) {
 		p := problem.Compile(in)
 		for _, rule := range []Rule{FirstInFirstOut, ShortestFirst, EarliestDueDate, MostWorkRemaining} {
 			got := Build(p, rule, never)
-			if want := byTheBook(p, rule); !reflect.DeepEqual(got, want) {
+			if want := byTheBook(p, rule); !same(got, want) {
 				t.Fatalf("seed %d, %s: got %+v, want %+v", seed, rule, got, want)
 			}
 			if _, err := shop.Check(in, p.Schedule(got)); err != nil {

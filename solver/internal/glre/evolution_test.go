@@ -30,15 +30,15 @@ func TestTheBestSurvivesAndStoredMakespansAreTrue(t *testing.T) {
 	parameters.TournamentSize, parameters.MutationRate, parameters.ReinitStall = 1, .5, 2 // little else saves the best
 	e := started(t, newRun(p, 1, 2, 60), parameters)
 	for !e.run.Ended() {
-		before := slices.Min(e.parents.scores)
+		before := slices.MinFunc(e.parents.scores, problem.Score.Compare)
 		e.advance()
-		if after := slices.Min(e.parents.scores); after > before || after != e.run.Best().Makespan {
-			t.Fatalf("generation %d: the best went from %d to %d, and %d is offered", e.generation, before, after, e.run.Best().Makespan)
+		if after := slices.MinFunc(e.parents.scores, problem.Score.Compare); before.Beats(after) || after != e.run.Best().Score {
+			t.Fatalf("generation %d: the best went from %v to %v, and %v is offered", e.generation, before, after, e.run.Best().Score)
 		}
 		for i, stored := range e.parents.scores {
 			requireValid(t, p, e.parents.member(i), "a generation")
-			if want := oracleDecode(p, e.parents.member(i), false).Makespan; stored != want {
-				t.Fatalf("generation %d: member %d is stored as %d, but is %d", e.generation, i, stored, want)
+			if want := oracleDecode(p, e.parents.member(i), false).Score; stored != want {
+				t.Fatalf("generation %d: member %d is stored as %v, but is %v", e.generation, i, stored, want)
 			}
 		}
 	}
@@ -77,7 +77,7 @@ func TestAnImprovementPutsOffReinitialization(t *testing.T) {
 	_, history := searchFor(mediumProblem(t), parameters, 1, 1, 150)
 	last, improvements, reinitializations := 0, 0, 0
 	for _, g := range history[1:] {
-		improved := g.Best < history[g.Number-1].Best
+		improved := g.Best.Beats(history[g.Number-1].Best)
 		if due := g.Number-last == parameters.ReinitStall; g.Reinitialized && !due || due && !improved && !g.Reinitialized {
 			t.Fatalf("generation %d, %d after the last change: reinitialized is %v", g.Number, g.Number-last, g.Reinitialized)
 		}
@@ -137,7 +137,7 @@ func TestACopyOfAParentIsNotDecoded(t *testing.T) {
 		t.Errorf("%d evaluations, want only the initial 30", evaluations)
 	}
 	first, last := history[0], history[len(history)-1]
-	if first.Diversity < .3 || first.Diversity > 1 || last.Diversity != 0 || last.Mean != float64(last.Best) {
+	if first.Diversity < .3 || first.Diversity > 1 || last.Diversity != 0 || last.Mean != last.Best.Objective {
 		t.Errorf("selection alone should turn a diverse population into copies of the best: went from %+v to %+v", first, last)
 	}
 }

@@ -28,7 +28,7 @@ func mediumProblem(t *testing.T) *problem.Problem {
 
 // newRun returns a run that only its generations can end.
 func newRun(p *problem.Problem, seed uint64, threads, generations int) *search.Run {
-	return search.NewRun(search.Settings{Problem: p, Seed: seed, Threads: threads, Generations: generations, LowerBound: -1, Target: -1})
+	return search.NewRun(search.Settings{Problem: p, Seed: seed, Threads: threads, Generations: generations, LowerBound: problem.Score{Objective: -1}, Target: -1})
 }
 
 func searchFor(p *problem.Problem, parameters Parameters, seed uint64, threads, generations int) (*search.Run, []search.Generation) {

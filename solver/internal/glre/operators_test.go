@@ -160,7 +160,7 @@ func TestTournamentDrawsWithReplacement(t *testing.T) {
 	for size, want := range map[int]float64{1: .5, 2: .75, 3: .875} {
 		wins := 0
 		for range draws {
-			wins += tournament([]problem.Time{9, 4}, size, &rng)
+			wins += tournament([]problem.Score{{Objective: 9}, {Objective: 4}}, size, &rng)
 		}
 		if got := float64(wins) / draws; math.Abs(got-want) > .03 {
 			t.Errorf("size %d: the better of two wins %v, want about %v", size, got, want)

@@ -2,6 +2,7 @@ package glre
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -24,7 +25,7 @@ func TestPaperChromosomeOnTable1(t *testing.T) {
 	}
 	solution := p.NewSolution()
 	NewDecoder(p, false).Decode(c, solution)
-	if got := p.Schedule(solution); !slices.Equal(got.Operations, want) || got.Objective != 12 {
+	if got := p.Schedule(solution); !reflect.DeepEqual(got.Operations, want) || got.Objective != 12 {
 		t.Errorf("got %v with makespan %v, want %v with 12", got.Operations, got.Objective, want)
 	}
 }

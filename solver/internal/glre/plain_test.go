@@ -55,27 +55,29 @@ func plainSearch(p *problem.Problem, parameters Parameters, seed uint64, generat
 	return g.record, history
 }
 
-func (g *plainGLRe) best() int { return slices.Index(g.scores, slices.Min(g.scores)) }
+func (g *plainGLRe) best() int {
+	return slices.Index(g.scores, slices.MinFunc(g.scores, problem.Score.Compare))
+}
 
 func (g *plainGLRe) keepRecord() {
-	if best := g.best(); g.record == nil || g.scores[best] < g.record.Makespan {
+	if best := g.best(); g.record == nil || g.scores[best].Makespan < g.record.Makespan {
 		g.record, g.stalled = oracleDecode(g.problem, g.members[best], g.AppendOnly), 0
 	}
 }
 
 func (g *plainGLRe) summary(reinitialized bool) search.Generation {
 	var sum float64
-	for _, makespan := range g.scores {
-		sum += float64(makespan)
+	for _, score := range g.scores {
+		sum += score.Objective
 	}
-	return search.Generation{Number: g.generation, Best: g.record.Makespan, Mean: sum / float64(len(g.members)), Reinitialized: reinitialized}
+	return search.Generation{Number: g.generation, Best: g.record.Score, Mean: sum / float64(len(g.members)), Reinitialized: reinitialized}
 }
 
 func (g *plainGLRe) renew(i int) {
 	rng := search.NewRandom(g.seed, g.generation, len(g.members)+i)
 	g.members[i] = NewChromosome(g.problem)
 	g.initializer.Initialize(g.members[i], &rng)
-	g.scores[i] = oracleDecode(g.problem, g.members[i], g.AppendOnly).Makespan
+	g.scores[i] = oracleDecode(g.problem, g.members[i], g.AppendOnly).Score
 }
 
 func (g *plainGLRe) breed() {
@@ -95,9 +97,9 @@ func (g *plainGLRe) breed() {
 	children = children[:size]
 	scores := make([]problem.Score, size)
 	for i, child := range children {
-		scores[i] = oracleDecode(g.problem, child, g.AppendOnly).Makespan
+		scores[i] = oracleDecode(g.problem, child, g.AppendOnly).Score
 	}
-	best, worst := g.best(), slices.Index(scores, slices.Max(scores))
+	best, worst := g.best(), slices.Index(scores, slices.MaxFunc(scores, problem.Score.Compare))
 	children[worst], scores[worst] = g.members[best], g.scores[best]
 	g.members, g.scores = children, scores
 }

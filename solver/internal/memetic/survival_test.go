@@ -5,11 +5,11 @@ import (
 	"testing"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
-	"github.com/flexshop/flexshop/solver/internal/tabu"
+	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
 func withOptions(makespan problem.Time, options ...int32) *member {
-	return &member{Plan: &search.Plan{Solution: &problem.Solution{Option: options, Makespan: makespan}, Key: make([]problem.Time, len(options))}}
+	return &member{Plan: &search.Plan{Solution: &problem.Solution{Option: options, Score: problem.Score{Objective: float64(makespan), Makespan: makespan}}, Key: make([]problem.Time, len(options))}}
 }
 
 func TestANearCopyOfTheBestYieldsToAWorseStrangerUntilTheSpacingShrinks(t *testing.T) {

@@ -17,15 +17,19 @@ func newRun(settings search.Settings) *search.Run {
 	return search.NewRun(settings)
 }
 
+func score(makespan problem.Time) problem.Score {
+	return problem.Score{Objective: float64(makespan), Makespan: makespan}
+}
+
 func TestReportEndsARun(t *testing.T) {
 	for want, generation := range map[shop.Ending]search.Generation{
-		"":                      {Number: 9, Best: 7},
-		shop.EndedByGenerations: {Number: 10, Best: 7},
-		shop.EndedByTarget:      {Number: 10, Best: 6},
-		shop.EndedByBound:       {Number: 10, Best: 4},
+		"":                      {Number: 9, Best: score(7)},
+		shop.EndedByGenerations: {Number: 10, Best: score(7)},
+		shop.EndedByTarget:      {Number: 10, Best: score(6)},
+		shop.EndedByBound:       {Number: 10, Best: score(4)},
 	} {
 		var reported search.Generation
-		run := newRun(search.Settings{Generations: 10, Target: 6.5, LowerBound: 4, OnGeneration: func(g search.Generation) { reported = g }})
+		run := newRun(search.Settings{Generations: 10, Target: 6.5, LowerBound: score(4), OnGeneration: func(g search.Generation) { reported = g }})
 		run.Report(generation)
 		if run.Ending() != want || run.Ended() != (want != "") || reported != generation {
 			t.Errorf("%+v: ended by %q, want %q; reported %+v", generation, run.Ending(), want, reported)
@@ -50,7 +54,7 @@ func TestSpentPrefersGenerationsToTheClock(t *testing.T) {
 		0:   {Began: longAgo},
 	} {
 		run := newRun(settings)
-		run.Report(search.Generation{Number: 5, Best: 9})
+		run.Report(search.Generation{Number: 5, Best: score(9)})
 		if got := run.Spent(); got != want {
 			t.Errorf("spent %v, want %v", got, want)
 		}
@@ -67,7 +71,7 @@ func TestOfferKeepsACopyOfTheBest(t *testing.T) {
 		makespan, best problem.Time
 		signalled      bool
 	}{{9, 9, true}, {12, 9, false}, {5, 5, true}} {
-		solution.Makespan, solution.Start[0] = offer.makespan, offer.makespan
+		solution.Score, solution.Start[0] = score(offer.makespan), offer.makespan
 		run.Offer(solution)
 		solution.Start[0], run.Best().Start[0] = -1, -1
 		signalled := false
@@ -89,7 +93,7 @@ func TestARunIsSafeForConcurrentUse(t *testing.T) {
 		threads.Go(func() {
 			solution := run.Problem.NewSolution()
 			for i := range problem.Time(100) {
-				solution.Makespan = 500 - 4*i - thread
+				solution.Score = score(500 - 4*i - thread)
 				run.Offer(solution)
 				run.Count(2)
 			}
