@@ -34,6 +34,11 @@ func (c *checkCommand) Run(console *console) error {
 	if err != nil {
 		return inFile(c.Schedule, err)
 	}
-	_, err = fmt.Fprintf(console.out, "The schedule keeps every rule. Its makespan is %s.\n", shop.FormatNumber(metrics[shop.Makespan]))
+	verdict := fmt.Sprintf("The schedule keeps every rule. Its makespan is %s.\n", shop.FormatNumber(metrics[shop.Makespan]))
+	if len(in.Extras()) > 0 {
+		delete(metrics, shop.Makespan)
+		verdict += fmt.Sprintf("Its other metrics are %s.\n", describeMetrics(metrics))
+	}
+	_, err = fmt.Fprint(console.out, verdict)
 	return err
 }

@@ -36,11 +36,15 @@ func describeResult(text io.Writer, s *shop.Schedule) {
 	}
 	fmt.Fprintf(text, "%-11s %s (lower bound %s)\n", label, value, shop.FormatNumber(s.LowerBound))
 	if len(s.Metrics) > 1 {
-		fmt.Fprintf(text, "Metrics     %s\n", listMetrics(s.Metrics, ", ", func(m shop.Metric, value string) string { return string(m) + " " + value }))
+		fmt.Fprintf(text, "Metrics     %s\n", describeMetrics(s.Metrics))
 	}
 	if s.Baseline != nil {
 		fmt.Fprintf(text, "Baseline    %s by the %s rule\n", shop.FormatNumber(s.Baseline.Objective), s.Baseline.Algorithm)
 	}
+}
+
+func describeMetrics(metrics shop.Metrics) string {
+	return listMetrics(metrics, ", ", func(m shop.Metric, value string) string { return string(m) + " " + value })
 }
 
 func listMetrics(numbers shop.Metrics, separator string, word func(metric shop.Metric, number string) string) string {

@@ -3,6 +3,7 @@ package board
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
 )
@@ -72,12 +73,31 @@ func (b *Board) timeAlone(op int32, ready problem.Time) error {
 	switch {
 	case s.End[op] < math.MaxInt64:
 		return nil
+	case b.understaffed(op):
+		return b.Blame(op, exact, "needs resources whose capacity is too low")
 	case task.Fixing == problem.Pinned:
 		return b.Blame(op, exact, fmt.Sprintf("is pinned to start at %s, when no machine and resources are open to do it", b.Moment(ready)))
 	case !task.MayPause:
 		return b.Blame(op, exact, "may not be interrupted, and no machine is open for long enough at a stretch, with the resources that it needs")
 	}
-	return b.Blame(op, exact, "never gets enough open time on a machine, with the resources that it needs")
+	return b.Blame(op, exact, "does not get enough open time on a machine within 20 years, with the resources that it needs")
+}
+
+// understaffed reports whether a need of an operation lists too few units for the needs that have no others.
+func (b *Board) understaffed(op int32) bool {
+	needs := b.Needs[b.Tasks[op].FirstNeed:b.Tasks[op].LastNeed]
+	return slices.ContainsFunc(needs, func(choices []int32) bool {
+		spare := 0
+		for _, r := range choices {
+			spare += b.Resources[r].Units
+		}
+		for _, other := range needs {
+			if !slices.ContainsFunc(other, func(r int32) bool { return !slices.Contains(choices, r) }) {
+				spare--
+			}
+		}
+		return spare < 0
+	})
 }
 
 // collidingPins finds a pin that overlaps another reservation on the only machine of both.

@@ -1,0 +1,52 @@
+package anneal
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/flexshop/flexshop/solver/internal/board"
+	"github.com/flexshop/flexshop/solver/internal/problem"
+	"github.com/flexshop/flexshop/solver/internal/search"
+	"github.com/flexshop/flexshop/solver/internal/testshop"
+)
+
+// descents begins a descent on each of some random shops that may have a schedule.
+func descents(count int) (begun []*Descent) {
+	for seed := uint64(0); len(begun) < count; seed++ {
+		p := problem.Compile(testshop.RealShop(seed, 14))
+		if board.Prepare(p) != nil {
+			continue
+		}
+		d := NewDescent(p)
+		d.Begin(&search.Plan{Solution: board.Undecided(p), Key: make([]problem.Time, p.Operations()), Critical: make([]bool, p.Operations())},
+			Style{Heat: 0.5, Moves: 1000}, search.NewRandom(seed, 0, 0))
+		begun = append(begun, d)
+	}
+	return begun
+}
+
+func TestEachMoveIsTimedAsAFullRebuildWouldBe(t *testing.T) {
+	for i, d := range descents(60) {
+		fresh, rebuilt := board.New(d.Problem), d.NewDetailedSolution()
+		for move := range 300 {
+			d.Step()
+			rebuilt.CopyFrom(d.current)
+			if fresh.Build(rebuilt, d.list.ops); rebuilt.Score != d.current.Score || !slices.Equal(rebuilt.Start, d.current.Start) {
+				t.Fatalf("shop %d, move %d: timed as %+v, rebuilt as %+v", i, move, d.current.Score, rebuilt.Score)
+			}
+		}
+	}
+}
+
+func TestAMoveAllocatesNothing(t *testing.T) {
+	for i, d := range descents(10) {
+		// The first run, which is not counted, fills the caches of opening hours.
+		if allocations := testing.AllocsPerRun(1, func() {
+			for range 2000 {
+				d.Step()
+			}
+		}); allocations > 0 {
+			t.Errorf("shop %d: %g allocations in 2,000 moves", i, allocations)
+		}
+	}
+}
