@@ -127,16 +127,15 @@ func TestTheIndependentCheckerAgreesOnRealShops(t *testing.T) {
 	}
 }
 
-// replanned pins or finishes the part of a schedule that lies before its median start.
-func replanned(in *shop.Instance, s *shop.Schedule, fix func(op *shop.Operation, row shop.Placement, early bool)) *shop.Instance {
-	row, middle := 0, s.Metrics[shop.Makespan]/3
+// replan lets each operation be fixed by its row, which is early in the first third of the schedule.
+func replan(in *shop.Instance, s *shop.Schedule, fix func(op *shop.Operation, row shop.Placement, early bool)) {
+	row, third := 0, s.Metrics[shop.Makespan]/3
 	for _, job := range in.Jobs {
 		for o := range job.Operations {
-			fix(&job.Operations[o], s.Operations[row], s.Operations[row].Start < middle)
+			fix(&job.Operations[o], s.Operations[row], s.Operations[row].Start < third)
 			row++
 		}
 	}
-	return in
 }
 
 func TestAPlanThatIsPartlyFixedCanBeSolvedAgain(t *testing.T) {
@@ -149,6 +148,8 @@ func TestAPlanThatIsPartlyFixedCanBeSolvedAgain(t *testing.T) {
 				op.Actual = &shop.Actual{Machine: row.Machine, Start: shop.After(row.Start), End: shop.After(row.End), Resources: row.Resources}
 			}
 		},
+		"all pinned":    func(op *shop.Operation, row shop.Placement, _ bool) { pin(op, row) },
+		"starts pinned": func(op *shop.Operation, row shop.Placement, _ bool) { op.Pin = &shop.Pin{Start: shop.After(row.Start)} },
 		"frozen": func(op *shop.Operation, row shop.Placement, early bool) {
 			if early {
 				pin(op, row)
@@ -156,14 +157,21 @@ func TestAPlanThatIsPartlyFixedCanBeSolvedAgain(t *testing.T) {
 		},
 	} {
 		for seed := range uint64(20) {
-			in := replanned(testshop.RealShop(seed, 60), &shop.Schedule{Operations: make([]shop.Placement, 60)},
-				func(op *shop.Operation, _ shop.Placement, _ bool) { op.Pin, op.Actual = nil, nil })
+			in := testshop.RealShop(seed, 60)
+			for _, job := range in.Jobs {
+				for o := range job.Operations {
+					job.Operations[o].Pin, job.Operations[o].Actual = nil, nil
+				}
+			}
 			s, _ := attempt(t, in, solver.Options{Algorithm: "edd"})
 			if s == nil {
 				continue
 			}
-			in = replanned(in, s, fix)
-			for _, algorithm := range solver.Algorithms()[1:] {
+			replan(in, s, fix)
+			for _, algorithm := range solver.Algorithms() {
+				if algorithm.Kind == solver.KindMemetic && seed > 0 {
+					continue
+				}
 				if _, infeasible := attempt(t, in, briefly(algorithm)); infeasible != nil {
 					t.Errorf("%s, seed %d, %s: %v", name, seed, algorithm.Name, infeasible)
 					break

@@ -31,7 +31,8 @@ func readInstanceJSON(text []byte) (Import, error) {
 		return Import{}, withLines(text, &shape.faults)
 	}
 	warnings := append(shape.warnings(), mergeRepeatedMachines(&in)...)
-	if invalid, ok := errors.AsType[*shop.FaultError](in.Validate()); ok {
+	err := in.Validate()
+	if invalid, ok := errors.AsType[*shop.FaultError](err); ok {
 		for _, fault := range invalid.Faults {
 			shape.faults.Add(fault)
 		}
@@ -39,6 +40,9 @@ func readInstanceJSON(text []byte) (Import, error) {
 	}
 	if shape.faults.Err() != nil {
 		return Import{}, withLines(text, &shape.faults)
+	}
+	if err != nil {
+		return Import{}, err // past a limit
 	}
 	return Import{Instance: &in, Warnings: warnings}, nil
 }

@@ -40,7 +40,12 @@ func TestEachMoveIsTimedAsAFullRebuildWouldBe(t *testing.T) {
 
 func TestAMoveAllocatesNothing(t *testing.T) {
 	for i, d := range descents(10) {
-		// The first run, which is not counted, fills the caches of opening hours.
+		// The hours that a machine and a crew share are worked out once, when first asked for.
+		for _, opening := range d.Openings {
+			for r := range len(d.Resources) * len(d.Resources) {
+				opening.With(&d.Resources[r/len(d.Resources)]).With(&d.Resources[r%len(d.Resources)])
+			}
+		}
 		if allocations := testing.AllocsPerRun(1, func() {
 			for range 2000 {
 				d.Step()

@@ -8,8 +8,9 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/problem"
 )
 
-// Prepare lays a problem's shifts out far enough for any sensible schedule. It
-// returns a *shop.InfeasibleError if it can tell that there is no schedule at all.
+// Prepare lays a problem's shifts out far enough for any sensible schedule, and
+// seats its pins. It returns a *shop.InfeasibleError if it can tell that there
+// is no schedule at all.
 func Prepare(p *problem.Problem) error {
 	for {
 		err := p.Contradiction()
@@ -20,6 +21,7 @@ func Prepare(p *problem.Problem) error {
 			return nil
 		}
 		if err == nil {
+			seatPins(p)
 			s := Undecided(p)
 			if New(p).Build(s, p.Topological); s.Violation < unplaceable && 2*s.Makespan < p.Horizon {
 				return nil

@@ -23,7 +23,7 @@ func (b *Board) reserve() {
 			for need := task.FirstNeed; need < task.LastNeed; need++ {
 				s.Held[need] = b.Needs[need][0]
 			}
-		} else if slot := b.choose(op, task.Start, nobody); slot.Fits {
+		} else if slot := b.seat(op); slot.Fits {
 			s.Option[op], s.End[op] = slot.Option, task.Start+slot.End-slot.Start
 			b.violate(op, slot.Start-task.Start)
 		} else {
@@ -35,6 +35,15 @@ func (b *Board) reserve() {
 		}
 	}
 	b.ignoreSetups = false
+}
+
+// seat lets a pin's seat stand for the choices that the solution leaves open.
+func (b *Board) seat(op int32) Slot {
+	s := b.solution
+	if seat, seated := b.Seats[op]; seated && s.Crew[op] == AnyCrew && (s.Option[op] == AnyOption || s.Option[op] == seat.Option) {
+		s.Option[op], s.Crew[op] = seat.Option, seat.Crew
+	}
+	return b.choose(op, b.Tasks[op].Start, nobody)
 }
 
 func (b *Board) book(op int32) {

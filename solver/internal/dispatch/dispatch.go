@@ -39,13 +39,8 @@ func Effort(p *problem.Problem) int {
 // the rest without asking the policy.
 func Build(p *problem.Problem, policy Policy, hurry func() bool) *problem.Solution {
 	best := build(p, policy, hurry)
-	for _, strictly := range []bool{false, true} {
-		if best.Violation == 0 || len(p.Fixed) == 0 {
-			break
-		}
-		if again := build(p, pinsFirst{policy, deadlines(p), strictly}, hurry); again.Beats(best.Score) {
-			best = again
-		}
+	if best.Violation > 0 && len(p.Fixed) > 0 {
+		return keepPins(p, policy, hurry, best)
 	}
 	return best
 }

@@ -3,7 +3,6 @@ package dispatch
 
 import (
 	"math"
-	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/board"
 	"github.com/flexshop/flexshop/solver/internal/problem"
@@ -54,42 +53,4 @@ func (r Rule) rank(p *problem.Problem, c *candidate) (when, among float64) {
 		among = math.Inf(1)
 	}
 	return float64(c.Start), among
-}
-
-// pinsFirst overrules a policy for the operations that a pin waits for.
-type pinsFirst struct {
-	Policy
-	// deadlines has the latest start that lets every pin be kept, or infinity.
-	deadlines []float64
-	// strictly puts them before all other work, and not only before what could
-	// start at the same time.
-	strictly bool
-}
-
-func (f pinsFirst) cost(_ *problem.Problem, slot board.Slot) float64 { return float64(slot.End) }
-
-func (f pinsFirst) rank(p *problem.Problem, c *candidate) (when, among float64) {
-	const aheadOfAll = 1 << 50
-	switch deadline := f.deadlines[c.op]; {
-	case math.IsInf(deadline, 1) || p.Tasks[c.op].Fixing != problem.Free:
-		return f.Policy.rank(p, c)
-	case f.strictly:
-		return deadline - aheadOfAll, 0
-	default:
-		when, _ = f.Policy.rank(p, c)
-		return when, deadline - aheadOfAll
-	}
-}
-
-func deadlines(p *problem.Problem) []float64 {
-	latest := slices.Repeat([]float64{math.Inf(1)}, p.Operations())
-	for _, op := range slices.Backward(p.Topological) {
-		for _, next := range p.After(op) {
-			latest[op] = min(latest[op], latest[next]-float64(p.Tasks[op].Lag+p.Shortest(op)))
-		}
-		if p.Tasks[op].Fixing == problem.Pinned {
-			latest[op] = float64(p.Tasks[op].Start)
-		}
-	}
-	return latest
 }

@@ -38,7 +38,7 @@ func (d *ruleDecoder) decode(c Chromosome) *problem.Solution {
 	}
 	copy(d.next, d.JobStart)
 	d.blockers = d.Blockers(d.blockers)
-	d.Begin(d.solution)
+	d.begin()
 	for _, j := range c.Order {
 		d.owed[j]++
 		for d.unblocked = append(d.unblocked, j); len(d.unblocked) > 0; {
@@ -49,6 +49,22 @@ func (d *ruleDecoder) decode(c Chromosome) *problem.Solution {
 	}
 	d.Finish()
 	return d.solution
+}
+
+// begin overrules the machine genes of the pins if they make the pins collide,
+// since among many pins hardly any random choice is free of that.
+func (d *ruleDecoder) begin() {
+	choose := func(seated bool) {
+		for op := range d.Seats {
+			if d.solution.Crew[op] = board.AnyCrew; seated {
+				d.solution.Option[op] = board.AnyOption
+			}
+		}
+		d.Begin(d.solution)
+	}
+	if choose(false); d.solution.Violation > 0 && len(d.Seats) > 0 {
+		choose(true)
+	}
 }
 
 func (d *ruleDecoder) advance(j int32) {

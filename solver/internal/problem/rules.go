@@ -29,6 +29,9 @@ type Task struct {
 	MayPause            bool
 }
 
+// Choice is an option and a crew.
+type Choice struct{ Option, Crew int32 }
+
 type rules struct {
 	Now   Time
 	Tasks []Task
@@ -36,6 +39,9 @@ type rules struct {
 	Needs [][]int32
 	// Fixed lists the tasks that are not free, in the order of their starts.
 	Fixed []int32
+	// Seats has the choices that keep the pins out of each other's way, if they
+	// have any. board.Prepare finds them.
+	Seats map[int32]Choice
 
 	families []string
 	// underWay has the work of each actual without an end, in the instance's ticks.
