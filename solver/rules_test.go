@@ -108,6 +108,14 @@ func TestAShopWithoutAScheduleNamesTheOperation(t *testing.T) {
 	}
 }
 
+func TestAMissedPinNamesWhatItWaitsFor(t *testing.T) {
+	in := written(t, jobs(single("A", "", "@2"), single("B", "", "@2"), single("C", "'after':['A','B'],", "'pin':{'start':3},#1")))
+	_, err := attempt(t, in, solver.Options{Generations: 1})
+	if err == nil || err.Proven || err.Job != "C" || !strings.Contains(err.Reason, `operation "1" until 4`) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestWorkPastTheHorizonIsToldSo(t *testing.T) {
 	in := written(t, daily("2027-01-04", "08:00", "09:00", "")+jobs(single("A", "'release':175000,", "@99")))
 	_, err := solver.Solve(t.Context(), in, solver.Options{})

@@ -128,8 +128,13 @@ func (b *Board) collidingPins() error {
 // Explain says what is wrong with a solution whose violation is above 0.
 func Explain(p *problem.Problem, s *problem.Solution) error {
 	if task := &p.Tasks[s.Culprit]; task.Fixing == problem.Pinned {
-		return p.Blame(s.Culprit, false, fmt.Sprintf(
-			"is pinned to start at %s, but the work before it, its machine, its changeover or its resources are not ready by then", p.Moment(task.Start)))
+		cause := "other fixed work leaves no room for it, its changeover or its resources"
+		for _, before := range p.Before(s.Culprit) {
+			if cleared := s.End[before] + p.Tasks[before].Lag; cleared > task.Start {
+				cause = fmt.Sprintf("it waits for %s until %s", p.Describe(before), p.Moment(cleared))
+			}
+		}
+		return p.Blame(s.Culprit, false, fmt.Sprintf("is pinned to start at %s, but %s", p.Moment(task.Start), cause))
 	}
 	return p.Blame(s.Culprit, false, "finds no open time left on its machine, with the resources that it needs")
 }

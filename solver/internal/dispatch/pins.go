@@ -47,8 +47,12 @@ func (f pinsFirst) cost(_ *problem.Problem, slot board.Slot) float64 { return fl
 
 func (f pinsFirst) rank(p *problem.Problem, c *candidate) (when, among float64) {
 	const aheadOfAll = 1 << 50
+	urgent := func(op int32) bool { return !math.IsInf(f.deadlines[op], 1) }
 	switch deadline := f.deadlines[c.op]; {
-	case math.IsInf(deadline, 1) || p.Tasks[c.op].Fixing != problem.Free:
+	case f.strictly && p.Tasks[c.op].Fixing != problem.Free && slices.ContainsFunc(p.After(c.op), urgent):
+		// Left in its turn, it would hold up the urgent work that follows it.
+		return float64(c.Start) - aheadOfAll, 0
+	case !urgent(c.op) || p.Tasks[c.op].Fixing != problem.Free:
 		return f.Policy.rank(p, c)
 	case f.strictly:
 		return deadline - aheadOfAll, 0

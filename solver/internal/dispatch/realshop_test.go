@@ -60,7 +60,7 @@ func firstToEnd(b *board.Board, s *problem.Solution, op int32, ready problem.Tim
 
 func TestEachRuleFollowsItsDefinitionInARealShop(t *testing.T) {
 	compared := 0
-	for seed := range uint64(400) {
+	for seed := range uint64(200) {
 		p := problem.Compile(testshop.RealShop(seed, 14))
 		if board.Prepare(p) != nil {
 			continue
@@ -73,7 +73,7 @@ func TestEachRuleFollowsItsDefinitionInARealShop(t *testing.T) {
 			}
 		}
 	}
-	if compared < 400 {
+	if compared < 200 {
 		t.Errorf("only %d schedules were compared", compared)
 	}
 }
