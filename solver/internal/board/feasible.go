@@ -3,12 +3,14 @@ package board
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
 )
 
-// Prepare lays a problem's shifts out far enough for any sensible schedule. It
-// returns a *shop.InfeasibleError if it can tell that there is no schedule at all.
+// Prepare lays a problem's shifts out far enough for any sensible schedule, and
+// seats its pins. It returns a *shop.InfeasibleError if it can tell that there
+// is no schedule at all.
 func Prepare(p *problem.Problem) error {
 	for {
 		err := p.Contradiction()
@@ -19,6 +21,7 @@ func Prepare(p *problem.Problem) error {
 			return nil
 		}
 		if err == nil {
+			seatPins(p)
 			s := Undecided(p)
 			if New(p).Build(s, p.Topological); s.Violation < unplaceable && 2*s.Makespan < p.Horizon {
 				return nil
@@ -72,12 +75,31 @@ func (b *Board) timeAlone(op int32, ready problem.Time) error {
 	switch {
 	case s.End[op] < math.MaxInt64:
 		return nil
+	case b.understaffed(op):
+		return b.Blame(op, exact, "needs resources whose capacity is too low")
 	case task.Fixing == problem.Pinned:
 		return b.Blame(op, exact, fmt.Sprintf("is pinned to start at %s, when no machine and resources are open to do it", b.Moment(ready)))
 	case !task.MayPause:
 		return b.Blame(op, exact, "may not be interrupted, and no machine is open for long enough at a stretch, with the resources that it needs")
 	}
-	return b.Blame(op, exact, "never gets enough open time on a machine, with the resources that it needs")
+	return b.Blame(op, exact, "does not get enough open time on a machine within 20 years, with the resources that it needs")
+}
+
+// understaffed reports whether a need of an operation lists too few units for the needs that have no others.
+func (b *Board) understaffed(op int32) bool {
+	needs := b.Needs[b.Tasks[op].FirstNeed:b.Tasks[op].LastNeed]
+	return slices.ContainsFunc(needs, func(choices []int32) bool {
+		spare := 0
+		for _, r := range choices {
+			spare += b.Resources[r].Units
+		}
+		for _, other := range needs {
+			if !slices.ContainsFunc(other, func(r int32) bool { return !slices.Contains(choices, r) }) {
+				spare--
+			}
+		}
+		return spare < 0
+	})
 }
 
 // collidingPins finds a pin that overlaps another reservation on the only machine of both.
@@ -106,8 +128,13 @@ func (b *Board) collidingPins() error {
 // Explain says what is wrong with a solution whose violation is above 0.
 func Explain(p *problem.Problem, s *problem.Solution) error {
 	if task := &p.Tasks[s.Culprit]; task.Fixing == problem.Pinned {
-		return p.Blame(s.Culprit, false, fmt.Sprintf(
-			"is pinned to start at %s, but the work before it, its machine, its changeover or its resources are not ready by then", p.Moment(task.Start)))
+		cause := "other fixed work leaves no room for it, its changeover or its resources"
+		for _, before := range p.Before(s.Culprit) {
+			if cleared := s.End[before] + p.Tasks[before].Lag; cleared > task.Start {
+				cause = fmt.Sprintf("it waits for %s until %s", p.Describe(before), p.Moment(cleared))
+			}
+		}
+		return p.Blame(s.Culprit, false, fmt.Sprintf("is pinned to start at %s, but %s", p.Moment(task.Start), cause))
 	}
 	return p.Blame(s.Culprit, false, "finds no open time left on its machine, with the resources that it needs")
 }
