@@ -3,8 +3,8 @@ package web
 import (
 	"encoding/xml"
 	"fmt"
+	"reflect"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -38,7 +38,7 @@ func TestRunAgainRepeatsTheScheduleEvenAfterAnEdit(t *testing.T) {
 	a.get(instance).is(200, ">Best<")
 	a.api("PUT", instance, smallShop).is(200)
 	second := a.submit(first+"/again").is(200, "Run 2", "earlier revision 1").path
-	if got := a.await(second, "done").Schedule; !slices.Equal(got.Operations, want.Operations) {
+	if got := a.await(second, "done").Schedule; !reflect.DeepEqual(got.Operations, want.Operations) {
 		t.Error("the schedules differ")
 	}
 }
