@@ -50,7 +50,8 @@ func (p *Pages) watch(c echo.Context) (*watcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &watcher{runner: p.runner, instance: in, run: templates.Run{Run: run, Known: knownRecord(in)}, sent: map[string]string{}}
+	shown := templates.Run{Run: run, Known: knownRecord(in), Goal: in.Goal(), HasOperators: len(in.Resources) > 0}
+	w := &watcher{runner: p.runner, instance: in, run: shown, sent: map[string]string{}}
 	return w, w.refresh(ctx)
 }
 
@@ -61,6 +62,7 @@ func (w *watcher) refresh(ctx context.Context) error {
 	}
 	if state.Schedule != nil && state.Schedule != w.run.Schedule {
 		w.run.Plan = chart.NewPlan(w.instance, state.Schedule)
+		w.run.Longest = max(w.run.Longest, w.run.Plan.Makespan)
 	}
 	w.run.Run, w.run.Result, w.run.Place = state.Run, state.Result, state.Place
 	return nil
@@ -100,7 +102,8 @@ func (w *watcher) partsToDraw() map[string]templ.Component {
 		parts["summary"], parts["convergence"] = templates.RunSummary(run), templates.RunConvergence(run)
 	}
 	if changed {
-		parts["switch"], parts["gantt"] = templates.GanttSwitch(run.View), templates.RunGantt(run)
+		parts["switch"], parts["gantt"] = templates.GanttSwitch(run), templates.RunGantt(run)
+		parts["late"] = templates.RunLateJobs(run)
 		parts["utilisation"], parts["operations"] = templates.RunUtilisation(run), templates.RunOperations(run)
 	}
 	return parts

@@ -70,7 +70,7 @@ func (p *Pages) DownloadSchedule(c echo.Context) error {
 		return format.WriteScheduleCSV(c.Response(), w.run.Schedule)
 	case "svg":
 		attach(c, name, "svg", "image/svg+xml")
-		return chart.WriteSVG(c.Response(), w.instance, w.run.Schedule, templates.ParseView(c.QueryParams()).ByJob)
+		return chart.WriteSVG(c.Response(), w.instance, w.run.Schedule, templates.ParseView(c.QueryParams()).By)
 	}
 	return store.ErrNotFound
 }

@@ -139,7 +139,7 @@ func HistoryTable(h History) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<table><thead><tr><th>Run</th><th>Status</th><th class=\"number\">Makespan</th><th class=\"number wide\">Time</th><th class=\"number wide\">Queued</th></tr></thead> <tbody>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<table><thead><tr><th>Run</th><th>Status</th><th class=\"number\">Objective</th><th class=\"number wide\">Time</th><th class=\"number wide\">Queued</th></tr></thead> <tbody>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

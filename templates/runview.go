@@ -7,6 +7,7 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/known"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/chart"
 )
@@ -28,11 +29,16 @@ type Run struct {
 	Plan  *chart.Plan
 	Known *known.Record
 	View  View
+	// Goal and HasOperators are the instance's.
+	Goal         shop.Metrics
+	HasOperators bool
+	// Longest is the greatest makespan that this reader has been shown.
+	Longest float64
 }
 
 // View is how one reader looks at a run. It travels as a query string.
 type View struct {
-	ByJob            bool
+	By               chart.Rows
 	From, To         float64
 	Width, PlotWidth float64
 	// LanePage and TaskPage count from 1.
@@ -48,9 +54,13 @@ func ParseView(query url.Values) View {
 		}
 		return min(max(value, low), high)
 	}
+	by := chart.Rows(query.Get("by"))
+	if by != chart.ByJob && by != chart.ByOperator {
+		by = chart.ByMachine
+	}
 	const narrowest, widest, lastPage = 240, 8000, 1e6
 	return View{
-		ByJob:     query.Get("by") == "job",
+		By:        by,
 		From:      number("from", 0, 0, math.MaxInt64),
 		To:        number("to", 0, 0, math.MaxInt64),
 		Width:     number("width", 1300, narrowest, widest),
@@ -60,20 +70,21 @@ func ParseView(query url.Values) View {
 	}
 }
 
-func (v View) by() string {
-	if v.ByJob {
-		return "job"
+// rows falls back to machines in a shop without operators.
+func (r Run) rows() chart.Rows {
+	if r.View.By == chart.ByOperator && !r.HasOperators {
+		return chart.ByMachine
 	}
-	return "machine"
+	return r.View.By
 }
 
 // link leaves out the zoom and the widths, which only a script sets.
 func (v View) link() string {
-	return "?by=" + v.by() + "&rows=" + strconv.Itoa(v.LanePage) + "&page=" + strconv.Itoa(v.TaskPage)
+	return "?by=" + string(v.By) + "&rows=" + strconv.Itoa(v.LanePage) + "&page=" + strconv.Itoa(v.TaskPage)
 }
 
-func (v View) linkBy(job bool) string {
-	v.ByJob, v.LanePage = job, 1
+func (v View) linkBy(rows chart.Rows) string {
+	v.By, v.LanePage = rows, 1
 	return v.link()
 }
 
@@ -88,14 +99,21 @@ func (v View) linkToTasks(page int) string {
 }
 
 // Window is the part of the plan to draw. While the search runs the time axis
-// stays as long as the first generation's, so that the chart is seen to tighten.
+// does not shrink, so that the chart is seen to tighten.
 func (r Run) Window() chart.Window {
 	w := chart.Window{
-		ByJob: r.View.ByJob, From: r.View.From, To: r.View.To, Width: r.View.Width,
+		By: r.rows(), From: r.View.From, To: r.View.To, Width: r.View.Width,
 		FirstLane: (r.View.LanePage - 1) * lanesPerPage, Lanes: lanesPerPage, MaxBars: maxLiveBars,
 	}
-	if r.Status == store.Running && len(r.Trace) > 0 {
+	switch {
+	case r.Status != store.Running || r.Plan == nil:
+	case r.Goal.IsMakespan() && len(r.Trace) > 0:
 		w.Horizon = r.Trace[0].Best
+	default:
+		w.Horizon = r.Longest
+	}
+	if r.Plan != nil && !r.Plan.Plain {
+		w.Horizon = min(w.Horizon, chart.LongestHold*r.Plan.Makespan)
 	}
 	return w
 }

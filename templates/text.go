@@ -3,6 +3,7 @@ package templates
 
 import (
 	"fmt"
+	"math"
 	"net/url"
 	"strconv"
 	"time"
@@ -35,7 +36,7 @@ func objectiveText(objective *float64) string {
 	if objective == nil {
 		return "–"
 	}
-	return shop.FormatNumber(*objective)
+	return shop.FormatNumber(math.Round(*objective*1000) / 1000)
 }
 
 func secondsText(seconds float64) string {

@@ -27,7 +27,9 @@ type scheduleWriter func(io.Writer, *shop.Instance, *shop.Schedule) error
 var scheduleFormats = map[string]scheduleWriter{
 	".json": func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleJSON(w, s) },
 	".csv":  func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleCSV(w, s) },
-	".svg":  func(w io.Writer, in *shop.Instance, s *shop.Schedule) error { return chart.WriteSVG(w, in, s, false) },
+	".svg": func(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
+		return chart.WriteSVG(w, in, s, chart.ByMachine)
+	},
 }
 
 func (c *solveCommand) Run(ctx context.Context, console *console) error {

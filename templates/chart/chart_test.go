@@ -75,7 +75,7 @@ func TestUtilisationIsTheBusyShareOfTheMakespan(t *testing.T) {
 func TestAWindowSelectsTimesAndRows(t *testing.T) {
 	for want, change := range map[string]func(*Window){
 		"B1 A1 B2 A2":    func(*Window) {}, // B3 takes no time, so it holds no machine
-		"A1 A2 B1 B2 B3": func(w *Window) { w.ByJob = true },
+		"A1 A2 B1 B2 B3": func(w *Window) { w.By = ByJob },
 		"A1 B2":          func(w *Window) { w.From, w.To = 4, 6 },
 		"A2":             func(w *Window) { w.From, w.To = 8, 1e9 },
 		"B2 A2":          func(w *Window) { w.FirstLane = 1 },
@@ -160,7 +160,7 @@ func TestConvergenceDrawsAnyTraceWithItsMarks(t *testing.T) {
 		{{Best: 9, Mean: 12}, {Number: 1, Best: 8, Mean: 10, Reinitialized: true}},
 		{{Best: 1e11, Mean: 1e11}, {Number: 1, Best: 1e11, Mean: 1e11, Reinitialized: true}, {Number: 1e6, Best: 1e11, Mean: 1e11, Reinitialized: true}},
 	} {
-		if got := strings.Count(draw(t, NewConvergence(trace, 300).SVG()), `class="reinitialized"`); got != marks {
+		if got := strings.Count(draw(t, NewConvergence(trace, 300).SVG("makespan")), `class="reinitialized"`); got != marks {
 			t.Errorf("got %d marks, want %d", got, marks)
 		}
 	}

@@ -1,14 +1,13 @@
 package chart
 
 import (
-	"fmt"
-	"sort"
-
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
 const (
 	axisHeight   = 26.0
+	dateHeight   = 18.0 // of the line that names the days
+	dueHeight    = 8.0  // of the strip of due marks
 	footHeight   = 24.0
 	shareWidth   = 44.0 // of the column of utilisations
 	labelPadding = 4.0
@@ -18,7 +17,7 @@ const (
 
 // Window is the part of a plan that a Gantt chart shows.
 type Window struct {
-	ByJob bool
+	By Rows
 	// From and To are times. Unless From is before To, all of the plan is shown.
 	From, To float64
 	// Horizon, if past the makespan, is where the time axis ends.
@@ -33,63 +32,98 @@ type Window struct {
 
 // Gantt is a laid-out Gantt chart.
 type Gantt struct {
+	plan          *Plan
+	by            Rows
 	width, height float64
-	time          scale
-	horizon       float64
-	makespan      float64
-	rowHeight     float64
-	ticks         []tick
-	rows          []row
-	bars          []bar
+	// top and bottom enclose the rows, and tickLine is the baseline of the ticks' labels.
+	top, bottom, tickLine float64
+	time                  scale
+	horizon               float64
+	// gapsPerPixel bounds the closed times and pauses that a row shows.
+	gapsPerPixel float64
+	ticks, dates []tick
+	rows         []row
+	bars         []bar
+	dues         []dueMark
+	legend       []legendEntry
 }
 
 type row struct {
-	top                float64
+	top, height        float64
 	name, label, share string
-}
-
-type bar struct {
-	x, y, width, height float64
-	colour              colour
-	label, tip          string
-	task                *Task // nil for a crowd of tasks
-}
-
-// Lanes returns the rows that a chart has: the jobs or the machines.
-func (p *Plan) Lanes(byJob bool) []Lane {
-	if byJob {
-		return p.Jobs
-	}
-	return p.Machines
+	late               bool
+	closed             []stretch
 }
 
 // Gantt lays out a window of the plan.
 func (p *Plan) Gantt(w Window) *Gantt {
-	lanes := p.Lanes(w.ByJob)
-	lanes = lanes[min(w.FirstLane, len(lanes)):min(w.FirstLane+w.Lanes, len(lanes))]
-	g := &Gantt{width: w.Width, horizon: max(w.Horizon, p.Makespan, shortestSpan), makespan: p.Makespan, rowHeight: rowHeight(len(lanes))}
-	if g.makespan == 0 {
+	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
+	if p.Makespan == 0 {
 		g.horizon = 1
 	}
-	g.height = axisHeight + float64(len(lanes))*g.rowHeight + footHeight
+	lanes := p.Lanes(g.by)
+	lanes = lanes[min(w.FirstLane, len(lanes)):min(w.FirstLane+w.Lanes, len(lanes))]
 	var names float64
+	var subRows int
 	for _, lane := range lanes {
-		names = max(names, min(textWidth(lane.Name), w.Width/4))
+		names = max(names, min(textWidth(lane.label()), w.Width/4))
+		subRows += lane.subRows()
 	}
+	g.layOutAxis(w, names)
+	g.gapsPerPixel = 2 * float64(w.MaxBars) / (float64(max(1, subRows)) * w.Width)
+
+	thinnest, height := g.thinnestBar(lanes, subRows, w.MaxBars), rowHeight(subRows)
+	g.bottom = g.top
+	for _, lane := range lanes {
+		r := row{
+			top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: shorten(lane.label(), names),
+			share: Percent(p.Utilisation(lane)), late: lane.Lateness > 0, closed: g.closed(lane.hours, g.time.from, g.time.to),
+		}
+		if g.showsLateness() {
+			r.share = ""
+			if r.late {
+				r.share = "late"
+			}
+		}
+		for i, track := range lane.tracks {
+			g.addBars(r.top+float64(i)*height, height, g.visible(track), thinnest)
+		}
+		if g.by == ByJob {
+			g.addDue(&lane, r.top, r.height)
+		}
+		g.rows, g.bottom = append(g.rows, r), g.bottom+r.height
+	}
+	if g.by != ByJob {
+		g.addDueStrip()
+	}
+	g.height = g.bottom + footHeight
+	g.addLegend()
+	return g
+}
+
+func (g *Gantt) layOutAxis(w Window, names float64) {
 	g.time = scale{0, g.horizon, names + 4*labelPadding, w.Width - shareWidth}
 	if from, to := max(w.From, 0), min(w.To, g.horizon); to-from >= shortestSpan {
 		g.time.from, g.time.to = from, to
 	}
-	g.ticks = g.time.ticks(textWidth(shop.FormatNumber(g.horizon))+44, shortestSpan)
-
-	thinnest := g.thinnestBar(lanes, w.MaxBars)
-	for i, lane := range lanes {
-		r := row{top: axisHeight + float64(i)*g.rowHeight, name: legible(lane.Name), share: Percent(p.Utilisation(lane))}
-		r.label = shorten(r.name, names)
-		g.rows = append(g.rows, r)
-		g.addBars(r.top, g.visible(lane), thinnest, w.ByJob)
+	g.top = axisHeight
+	if g.plan.Dated() {
+		g.top += dateHeight
+		g.ticks, g.dates = g.plan.dateTicks(g.time)
+	} else {
+		g.ticks = g.time.ticks(textWidth(shop.FormatNumber(g.horizon))+44, shortestSpan)
 	}
-	return g
+	g.tickLine = g.top - 10
+	if g.plan.hasDues && g.by != ByJob {
+		g.top += dueHeight
+	}
+}
+
+func (l *Lane) label() string {
+	if l.Lateness > 0 {
+		return lateSign + legible(l.Name)
+	}
+	return legible(l.Name)
 }
 
 func rowHeight(rows int) float64 {
@@ -97,71 +131,29 @@ func rowHeight(rows int) float64 {
 	return float64(min(highest, max(lowest, comfortableTotal/max(rows, 1))))
 }
 
-// visible relies on a lane's tasks not overlapping, so that their ends are in order too.
-func (g *Gantt) visible(lane Lane) []*Task {
-	tasks := lane.Tasks
-	tasks = tasks[sort.Search(len(tasks), func(i int) bool { return tasks[i].End >= g.time.from }):]
-	return tasks[:sort.Search(len(tasks), func(i int) bool { return tasks[i].Start > g.time.to })]
-}
+// showsLateness gives the last column to what matters more of a job than how busy it is.
+func (g *Gantt) showsLateness() bool { return g.by == ByJob && g.plan.hasDues }
 
-// thinnestBar is the width in pixels up to which neighbouring tasks merge.
-func (g *Gantt) thinnestBar(lanes []Lane, maxBars int) float64 {
-	tasks := 0
-	for _, lane := range lanes {
-		tasks += len(g.visible(lane))
+func (g *Gantt) makespanLabel() string {
+	if g.plan.Dated() {
+		return "Ends " + g.plan.Instant(g.plan.Makespan)
 	}
-	if tasks <= maxBars {
-		return 0
-	}
-	return max(1, 2*float64(len(lanes))*g.width/float64(maxBars))
+	return "Makespan " + g.plan.Duration(g.plan.Makespan)
 }
-
-func (g *Gantt) addBars(top float64, tasks []*Task, thinnest float64, byJob bool) {
-	const inset, seam, hairline = 3, 1, 1
-	for len(tasks) > 0 {
-		left, count := g.time.pixel(tasks[0].Start), 1
-		for count < len(tasks) && g.time.pixel(tasks[count].End)-left < thinnest {
-			count++
-		}
-		left = max(left, g.time.fromPixel)
-		right := min(g.time.pixel(tasks[count-1].End), g.time.toPixel)
-		b := bar{x: left, y: top + inset, width: max(hairline, right-left-seam), height: g.rowHeight - 2*inset}
-		if count == 1 {
-			b.describe(tasks[0], byJob)
-		} else {
-			b.colour, b.tip = crowdColour, fmt.Sprintf("%d operations\nZoom in to tell them apart", count)
-		}
-		g.bars = append(g.bars, b)
-		tasks = tasks[count:]
-	}
-}
-
-func (b *bar) describe(task *Task, byJob bool) {
-	b.task, b.colour = task, jobColour(task.JobIndex)
-	b.tip = fmt.Sprintf("%s, operation %s\n%s, from %s to %s (%s)", legible(Brief(task.Job)), legible(task.Title()),
-		legible(Brief(task.Machine)), shop.FormatNumber(task.Start), shop.FormatNumber(task.End), shop.FormatNumber(task.End-task.Start))
-	if task.Critical {
-		b.tip += "\nOn the critical path"
-	}
-	name, room := task.Job, b.width-labelPadding
-	if byJob {
-		name = task.Machine
-	}
-	if b.label = legible(name + " · " + task.Operation); textWidth(b.label)+labelPadding > room {
-		b.label = shorten(legible(name), room)
-	}
-}
-
-func (g *Gantt) makespanLabel() string { return "Makespan " + shop.FormatNumber(g.makespan) }
 
 // makespanLabelEnd puts the label left of its line, unless it would be cut off there.
 func (g *Gantt) makespanLabelEnd() float64 {
 	const gap = 6
-	line, width := g.time.pixel(g.makespan), textWidth(g.makespanLabel())
+	line, width := g.time.pixel(g.plan.Makespan), textWidth(g.makespanLabel())
 	if line-gap < width {
 		return line + gap + width
 	}
 	return line - gap
 }
 
-func (g *Gantt) showsMakespan() bool { return g.makespan >= g.time.from && g.makespan <= g.time.to }
+func (g *Gantt) shows(time float64) bool { return time >= g.time.from && time <= g.time.to }
+
+// clipped is the pixel of a time, or of the nearer end of the axis.
+func (g *Gantt) clipped(time float64) float64 {
+	return g.time.pixel(min(max(time, g.time.from), g.time.to))
+}

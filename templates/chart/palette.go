@@ -20,3 +20,6 @@ var crowdColour = colour{"#8b95a5", darkInk}
 func JobColour(job int) string { return jobColour(job).fill }
 
 func jobColour(job int) colour { return palette[job%len(palette)] }
+
+// lateColour stands out on light and on dark pages.
+const lateColour = "#e02d1f"

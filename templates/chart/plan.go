@@ -12,17 +12,17 @@ import (
 
 // Plan is a checked schedule, indexed for drawing.
 type Plan struct {
-	Makespan       float64
-	Machines, Jobs []Lane
+	Times
+	Makespan float64
+	// Plain says that the instance is the paper's problem and no more.
+	Plain                     bool
+	Machines, Jobs, Operators []Lane
 	// Tasks are in the order of their starts.
 	Tasks []*Task
-}
+	// Late has the late jobs, the latest first.
+	Late []*Lane
 
-// Lane is a machine or a job, with its tasks in the order of their starts.
-type Lane struct {
-	Name  string
-	Tasks []*Task
-	Busy  float64
+	hasDues, hasSetups, hasPauses, hasClosedTime bool
 }
 
 // Task is a placed operation.
@@ -32,76 +32,111 @@ type Task struct {
 	Index       int
 	JobIndex    int
 	Description string
-	// Critical puts the task on a chain without idle time that spans the plan.
+	// Work and Setup are open time, without pauses.
+	Work, Setup float64
+	// Critical puts the task on the chain of waits that leads to the last end.
 	Critical bool
 
-	machineIndex            int
-	beforeInJob, beforeHere *Task
+	operation    *shop.Operation
+	position     int // in its job
+	job, machine *Lane
+	operators    []*Lane
+	// hours are those in which the machine and all operators are open.
+	hours      *shop.Hours
+	paused     bool
+	beforeHere *Task
 }
 
 // Title is the operation's id and description, in brief.
 func (t *Task) Title() string { return Brief(strings.TrimSpace(t.Operation + " " + t.Description)) }
 
+// Operators lists the resources that the task holds, in brief.
+func (t *Task) Operators() string { return Brief(strings.Join(t.Resources, ", ")) }
+
+// Late reports whether the task's job ends after it is due.
+func (t *Task) Late() bool { return t.job.Lateness > 0 }
+
 // NewPlan indexes a schedule that has passed shop.Check.
 func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
-	p := &Plan{Machines: make([]Lane, len(in.Machines)), Jobs: make([]Lane, len(in.Jobs))}
-	machines := make(map[string]int, len(in.Machines))
-	for m, machine := range in.Machines {
-		machines[machine.ID], p.Machines[m].Name = m, machine.ID
-	}
+	p := &Plan{Times: NewTimes(in), Plain: len(in.Extras()) == 0}
 	rows := make(map[[2]string]shop.Placement, len(schedule.Operations))
 	for _, row := range schedule.Operations {
 		rows[[2]string{row.Job, row.Operation}] = row
+		p.Makespan = max(p.Makespan, row.End)
 	}
+	p.openLanes()
+	machines, operators := byName(p.Machines), byName(p.Operators)
+	shared := sharedHours{}
 	for j, job := range in.Jobs {
-		p.Jobs[j].Name = job.ID
-		for _, op := range job.Operations {
+		for o := range job.Operations {
+			op := &job.Operations[o]
 			row := rows[[2]string{job.ID, op.ID}]
-			task := &Task{Placement: row, Index: len(p.Tasks), JobIndex: j, Description: op.Name, machineIndex: machines[row.Machine]}
-			task.beforeInJob = p.Jobs[j].add(task)
+			task := &Task{
+				Placement: row, Index: len(p.Tasks), JobIndex: j, Description: op.Name,
+				operation: op, position: o, job: &p.Jobs[j], machine: machines[row.Machine],
+			}
+			for _, id := range row.Resources {
+				task.operators = append(task.operators, operators[id])
+			}
+			p.measure(task, shared)
 			p.Tasks = append(p.Tasks, task)
-			p.Makespan = max(p.Makespan, row.End)
 		}
 	}
+	listed := slices.Clone(p.Tasks)
 	slices.SortFunc(p.Tasks, func(a, b *Task) int { return cmp.Or(cmp.Compare(a.Start, b.Start), a.Index-b.Index) })
-	for _, task := range p.Tasks {
-		if task.End > task.Start { // work of no length holds no machine
-			task.beforeHere = p.Machines[task.machineIndex].add(task)
-		}
-	}
-	p.markCriticalPath()
+	p.fillLanes()
+	p.findLateJobs()
+	p.markCriticalPath(listed)
 	return p
 }
 
-// Utilisation is the share of the makespan in which a lane is busy.
-func (p *Plan) Utilisation(lane Lane) float64 {
-	if p.Makespan == 0 {
-		return 0
+// sharedHours intersects each pair of calendars once.
+type sharedHours map[[2]*shop.Hours]*shop.Hours
+
+func (s sharedHours) and(a, b *shop.Hours) *shop.Hours {
+	pair := [2]*shop.Hours{a, b}
+	if s[pair] == nil {
+		s[pair] = a.And(b)
 	}
-	return lane.Busy / p.Makespan
+	return s[pair]
 }
 
-func (l *Lane) add(task *Task) (before *Task) {
-	if len(l.Tasks) > 0 {
-		before = l.Tasks[len(l.Tasks)-1]
+// measure finds when a task works, and for how long.
+func (p *Plan) measure(t *Task, shared sharedHours) {
+	t.hours = t.machine.hours
+	for _, operator := range t.operators {
+		t.hours = shared.and(t.hours, operator.hours)
 	}
-	l.Tasks = append(l.Tasks, task)
-	l.Busy += task.End - task.Start
-	return before
+	start, end := p.in.Ticks(t.Start), p.in.Ticks(t.End)
+	if actual := t.operation.Actual; actual != nil && actual.End != "" &&
+		(t.hours.Between(start, start+1) == 0 || t.hours.Between(end-1, end) == 0) {
+		t.hours = nil // it is a fact that this work ignored the calendar
+	}
+	work := t.hours.Between(start, end)
+	t.Work, t.paused = p.in.Units(work), work < end-start
+	if t.SetupStart != nil {
+		t.Setup = p.in.Units(t.machine.hours.Between(p.in.Ticks(*t.SetupStart), start))
+	}
+	p.hasPauses, p.hasSetups = p.hasPauses || t.paused, p.hasSetups || t.Setup > 0
 }
 
-// markCriticalPath walks back from the last end, each time to what was waited for.
-func (p *Plan) markCriticalPath() {
-	task := slices.MaxFunc(p.Tasks, func(a, b *Task) int { return cmp.Compare(a.End, b.End) })
-	for task != nil {
-		task.Critical = true
-		switch {
-		case task.beforeInJob != nil && task.beforeInJob.End == task.Start:
-			task = task.beforeInJob
-		case task.beforeHere != nil && task.beforeHere.End == task.Start:
-			task = task.beforeHere
-		default:
-			task = nil
+// HasDueDates reports whether any job is due.
+func (p *Plan) HasDueDates() bool { return p.hasDues }
+
+// HasSetups reports whether any task follows a changeover.
+func (p *Plan) HasSetups() bool { return p.hasSetups }
+
+func (p *Plan) findLateJobs() {
+	for j, job := range p.in.Jobs {
+		if job.Due == "" {
+			continue
+		}
+		lane, due := &p.Jobs[j], p.clock.Ticks(job.Due)
+		lane.Due, lane.hasDue, p.hasDues = p.in.Units(due), true, true
+		if late := p.in.Ticks(lane.End) - due; late > 0 {
+			lane.Lateness = p.in.Units(late)
+			p.Late = append(p.Late, lane)
 		}
 	}
+	slices.SortStableFunc(p.Late, func(a, b *Lane) int { return cmp.Compare(b.Lateness, a.Lateness) })
 }

@@ -76,3 +76,7 @@ func px(value float64) string {
 
 // Percent writes a share as a whole percentage.
 func Percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 0, 64) + "%" }
+
+func trailingDigits(name string) string {
+	return name[len(strings.TrimRight(name, "0123456789")):]
+}

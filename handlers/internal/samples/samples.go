@@ -3,6 +3,7 @@ package samples
 
 import (
 	_ "embed"
+	"time"
 
 	"github.com/flexshop/flexshop/handlers/internal/grid"
 	"github.com/flexshop/flexshop/solver/shop"
@@ -18,18 +19,23 @@ var (
 // Sample is a built-in instance.
 type Sample struct {
 	Name, Summary string
-	table         string
+	build         func(name string, now time.Time) (*shop.Instance, error)
 }
 
-// All lists the samples.
+// All lists the samples, the one to try first at the front.
 func All() []Sample {
 	return []Sample{
-		{"Gearbox parts", "12 parts through 10 machines", gearbox},
-		{"Print shop", "6 orders from plates to packing", printShop},
+		{"Pump works", "40 orders due this week, with shifts, changeovers and operators", pumpWorks},
+		{"Gearbox parts", "12 parts through 10 machines", fromTable(gearbox)},
+		{"Print shop", "6 orders from plates to packing", fromTable(printShop)},
 	}
 }
 
-// Instance returns a new copy of the sample.
-func (s Sample) Instance() (*shop.Instance, error) {
-	return grid.Grid{Text: s.table, Described: true}.Instance(s.Name)
+// Instance returns a new copy of the sample, with any dates in the current week.
+func (s Sample) Instance() (*shop.Instance, error) { return s.build(s.Name, time.Now()) }
+
+func fromTable(table string) func(string, time.Time) (*shop.Instance, error) {
+	return func(name string, _ time.Time) (*shop.Instance, error) {
+		return grid.Grid{Text: table, Described: true}.Instance(name)
+	}
 }

@@ -1,0 +1,112 @@
+package templates
+
+import (
+	"math"
+
+	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/templates/chart"
+)
+
+var metricNames = map[shop.Metric]string{
+	shop.Makespan:     "Makespan",
+	shop.Tardiness:    "Weighted lateness",
+	shop.LateJobs:     "Weighted late jobs",
+	shop.MaxTardiness: "Worst lateness",
+	shop.FlowTime:     "Weighted flow time",
+	shop.SetupTime:    "Changeover time",
+}
+
+var ruleNames = map[string]string{"edd": "earliest due date", "fifo": "first in, first out"}
+
+// soleMetric is the metric that the objective equals, unless it is a weighted sum.
+func (r Run) soleMetric() (sole shop.Metric) {
+	for metric, weight := range r.Goal {
+		if weight == 0 {
+			continue
+		}
+		if weight != 1 || sole != "" {
+			return ""
+		}
+		sole = metric
+	}
+	return sole
+}
+
+func (r Run) goalName() string {
+	if metric := r.soleMetric(); metric != "" {
+		return metricNames[metric]
+	}
+	return "Objective"
+}
+
+func (r Run) goalIsTime() bool {
+	metric := r.soleMetric()
+	return metric != "" && metric != shop.LateJobs && r.Plan != nil && r.Plan.Unit() != ""
+}
+
+// goalUnit ends the heading of a plot of the objective's bare numbers.
+func (r Run) goalUnit() string {
+	if !r.goalIsTime() {
+		return ""
+	}
+	return ", in " + string(r.Plan.Unit()) + "s"
+}
+
+func (r Run) goalText(value float64) string {
+	if r.goalIsTime() {
+		return r.Plan.Duration(value)
+	}
+	return objectiveText(&value)
+}
+
+// verdict gives a distant bound as a plain fact: "within 438% of optimal" says
+// more about the bound than about the schedule.
+func (r Run) verdict() string {
+	const telling = 1.25
+	s := r.Schedule
+	if s.LowerBound > 0 && s.Objective > telling*s.LowerBound {
+		return "cannot be below " + r.goalText(s.LowerBound)
+	}
+	return s.Verdict()
+}
+
+// gain compares the objective with that of the baseline rule.
+func (r Run) gain() string {
+	own, rule := r.Schedule.Objective, r.Schedule.Baseline.Objective
+	switch {
+	case own == rule:
+		return "The same"
+	case rule == 0:
+		return "Worse"
+	case own > rule:
+		return shareText(own/rule-1) + " worse"
+	}
+	return shareText(1-own/rule) + " better"
+}
+
+// shareText rounds down, so that 100% means all.
+func shareText(share float64) string {
+	const roundingError = 1e-9
+	if share < 0.01 {
+		return "Under 1%"
+	}
+	return chart.Percent(math.Floor(100*share+roundingError) / 100)
+}
+
+func (r Run) byRule() bool { return r.Schedule != nil && r.Schedule.EndedBy == shop.EndedByRule }
+
+func (r Run) effortText() string {
+	seconds, _ := r.effort()
+	if r.byRule() {
+		return secondsText(seconds)
+	}
+	return secondsText(seconds) + " · generation " + count(r.latest().Number)
+}
+
+func (r Run) bottleneckNote(lane chart.Lane) string {
+	note := "busy " + chart.Percent(r.Plan.Utilisation(lane)) + " of its open time"
+	if lane.Setup > 0 {
+		note += ", with " + r.Plan.Duration(lane.Setup) + " of changeovers"
+	}
+	return note
+}
