@@ -16,7 +16,7 @@ var metricNames = map[shop.Metric]string{
 	shop.SetupTime:    "Changeover time",
 }
 
-var ruleNames = map[string]string{"edd": "earliest due date", "fifo": "first in, first out"}
+var ruleNames = map[string]string{"edd": "earliest due date first", "fifo": "first in, first out"}
 
 // soleMetric is the metric that the objective equals, unless it is a weighted sum.
 func (r Run) soleMetric() (sole shop.Metric) {
@@ -95,9 +95,17 @@ func shareText(share float64) string {
 
 func (r Run) byRule() bool { return r.Schedule != nil && r.Schedule.EndedBy == shop.EndedByRule }
 
+// hasPlot is false where a single generation would draw a flat line that tells a planner nothing.
+func (r Run) hasPlot() bool {
+	if r.byRule() || len(r.Trace) == 0 {
+		return false
+	}
+	return len(r.Trace) > 1 || r.Plan == nil || r.Plan.Plain
+}
+
 func (r Run) effortText() string {
 	seconds, _ := r.effort()
-	if r.byRule() {
+	if r.latest().Number == 0 {
 		return secondsText(seconds)
 	}
 	return secondsText(seconds) + " · generation " + count(r.latest().Number)

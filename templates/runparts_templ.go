@@ -161,7 +161,7 @@ func RunConvergence(r Run) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if len(r.Trace) == 0 || r.byRule() {
+		if !r.hasPlot() {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 10, " hidden")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -171,7 +171,7 @@ func RunConvergence(r Run) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if len(r.Trace) > 0 && !r.byRule() {
+		if r.hasPlot() {
 			plot := chart.NewConvergence(r.Trace, r.View.PlotWidth)
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<header><h2>")
 			if templ_7745c5c3_Err != nil {

@@ -164,7 +164,7 @@ func plannerFigures(r Run) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if rule := r.Schedule.Baseline; rule != nil {
-			templ_7745c5c3_Err = figure("Against "+ruleNames[rule.Algorithm], r.gain(), "the "+rule.Algorithm+" rule gives "+r.goalText(rule.Objective)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = figure("Against the "+rule.Algorithm+" rule", r.gain(), ruleNames[rule.Algorithm]+" gives "+r.goalText(rule.Objective)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -16,6 +16,8 @@ func (s scale) pixel(value float64) float64 {
 type tick struct {
 	at    float64 // pixel
 	label string
+	// opens says that the label names the period that begins here.
+	opens bool
 }
 
 // ticks marks round values, at least spacing pixels and finest units apart.
@@ -32,7 +34,7 @@ func (s scale) ticks(spacing, finest float64) []tick {
 	first := math.Ceil(s.from / step)
 	for i := range int(math.Floor(s.to/step)-first) + 1 {
 		value := (first + float64(i)) * step
-		ticks = append(ticks, tick{s.pixel(value), shop.FormatNumber(value)})
+		ticks = append(ticks, tick{at: s.pixel(value), label: shop.FormatNumber(value)})
 	}
 	return ticks
 }

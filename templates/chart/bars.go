@@ -53,16 +53,20 @@ func (g *Gantt) addBars(top, height float64, tasks []*Task, thinnest float64) {
 	const inset, seam, hairline = 3, 1, 1
 	for len(tasks) > 0 {
 		left, end, count := g.time.pixel(tasks[0].Start), tasks[0].End, 1
+		overlap := false
 		for count < len(tasks) && (tasks[count].Start < end || g.time.pixel(tasks[count].End)-left < thinnest) {
-			end = max(end, tasks[count].End)
+			overlap, end = overlap || tasks[count].Start < end, max(end, tasks[count].End)
 			count++
 		}
 		left = g.clipped(tasks[0].Start)
 		b := bar{x: left, y: top + inset, width: max(hairline, g.clipped(end)-left-seam), height: height - 2*inset}
 		b.pieces, b.late = []stretch{{b.x, b.x + b.width}}, slices.ContainsFunc(tasks[:count], (*Task).Late)
-		if count == 1 {
+		switch {
+		case count == 1:
 			g.describe(&b, tasks[0])
-		} else {
+		case overlap:
+			b.colour, b.tip = crowdColour, fmt.Sprintf("%d operations\nToo many overlap to draw them apart", count)
+		default:
 			b.colour, b.tip = crowdColour, fmt.Sprintf("%d operations\nZoom in to tell them apart", count)
 		}
 		g.bars = append(g.bars, b)
@@ -80,6 +84,9 @@ func (g *Gantt) describe(b *bar, task *Task) {
 	} else if task.paused {
 		pauses := g.closed(task.hours, task.Start, task.End)
 		b.pieces, b.paused = b.pieces[0].without(pauses), len(pauses) > 0
+		if end := g.clipped(task.End); b.paused && task.End <= g.time.to && pauses[len(pauses)-1].right >= b.x+b.width {
+			b.pieces = append(b.pieces, stretch{end - 1, end}) // the seam would swallow the last of the work
+		}
 	}
 	if len(b.pieces) == 0 {
 		return
@@ -103,7 +110,7 @@ func (g *Gantt) describe(b *bar, task *Task) {
 // shortLabel keeps the number of an order, since "WO-…" would fit them all.
 func (g *Gantt) shortLabel(name string, room float64) string {
 	number := trailingDigits(name)
-	if g.plan.Plain || g.by == ByJob || len(number) < 2 || textWidth(name) <= room {
+	if g.plan.Plain || g.by == ByJob || number == "" || textWidth(name) <= room {
 		return shorten(name, room)
 	}
 	if name[0] == lateSign[0] {

@@ -84,14 +84,18 @@ func (t Times) dateTicks(s scale) (ticks, above []tick) {
 		}
 	}
 	for _, moment := range step.starts(from, to) {
-		ticks = append(ticks, tick{pixel(moment), moment.Format(step.layout)})
+		mark := tick{pixel(moment), moment.Format(step.layout), step.seconds == 0}
+		if mark.opens && mark.at+textWidth(mark.label) > s.toPixel+shareWidth {
+			mark.label = ""
+		}
+		ticks = append(ticks, mark)
 	}
 	if step.aboveLayout == "" {
 		return ticks, nil
 	}
-	above = []tick{{s.fromPixel, from.Format(step.aboveLayout)}}
+	above = []tick{{s.fromPixel, from.Format(step.aboveLayout), true}}
 	for _, moment := range step.above.starts(from.Add(time.Second), to) {
-		above = append(above, tick{pixel(moment), moment.Format(step.aboveLayout)})
+		above = append(above, tick{pixel(moment), moment.Format(step.aboveLayout), true})
 	}
 	for i, end := len(above)-1, s.toPixel+shareWidth; i >= 0; i-- {
 		if above[i].at+textWidth(above[i].label)+labelPadding > end {

@@ -20,7 +20,7 @@ const (
 const LongestHold = 4
 
 // mostTracks bounds a row's height. What overlaps beyond it is drawn as a crowd.
-const mostTracks = 12
+const mostTracks = 32
 
 // Lane is a machine, a job or an operator, with its tasks in the order of their starts.
 type Lane struct {
@@ -128,8 +128,11 @@ func (l *Lane) add(task *Task) {
 	l.tracks[free] = append(l.tracks[free], task)
 }
 
-// subRows gives each unit of an operator a row, used or not.
-func (l *Lane) subRows() int { return max(1, len(l.tracks), min(l.units, mostTracks)) }
+// subRows gives each unit of a small team a row, used or not.
+func (l *Lane) subRows() int {
+	const smallTeam = 6
+	return max(1, len(l.tracks), min(l.units, smallTeam))
+}
 
 func byName(lanes []Lane) map[string]*Lane {
 	named := make(map[string]*Lane, len(lanes))
