@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/flexshop/flexshop/solver/shop"
@@ -67,7 +68,7 @@ func (r Run) verdict() string {
 	if s.LowerBound > 0 && s.Objective > telling*s.LowerBound {
 		return "cannot be below " + r.goalText(s.LowerBound)
 	}
-	return s.Verdict()
+	return cmp.Or(s.Verdict(), "the best found")
 }
 
 // gain compares the objective with that of the baseline rule.

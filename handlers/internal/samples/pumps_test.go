@@ -38,3 +38,17 @@ func TestThePumpWorksFollowTheWeek(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSearchLeavesThePumpWorksClearlyLessLateThanTheRule(t *testing.T) {
+	in, err := pumpWorks("Pumps", time.Date(2027, time.June, 9, 12, 0, 0, 0, time.UTC))
+	if err != nil {
+		t.Fatal(err)
+	}
+	schedule, err := solver.Solve(t.Context(), in, solver.Options{Generations: 1, Threads: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if rule := schedule.Baseline.Objective; schedule.Objective >= rule/2 {
+		t.Errorf("the search leaves %v, and the rule %v", schedule.Objective, rule)
+	}
+}
