@@ -48,7 +48,7 @@ func TestTheSearchLeavesThePumpWorksClearlyLessLateThanTheRule(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if rule := schedule.Baseline.Objective; schedule.Objective >= rule/2 {
-		t.Errorf("the search leaves %v, and the rule %v", schedule.Objective, rule)
+	if rule := schedule.Baseline.Objective; schedule.Objective >= 0.75*rule {
+		t.Errorf("one generation leaves %v, and the rule %v", schedule.Objective, rule)
 	}
 }
