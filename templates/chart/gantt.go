@@ -76,7 +76,7 @@ func (p *Plan) Gantt(w Window) *Gantt {
 	g.bottom = g.top
 	for _, lane := range lanes {
 		r := row{
-			top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: shorten(lane.label(), names),
+			top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: p.rowLabel(lane.label(), names),
 			share: Percent(p.Utilisation(lane)), late: lane.Lateness > 0, closed: g.closed(lane.hours, g.time.from, g.time.to),
 		}
 		if g.showsLateness() {

@@ -158,3 +158,9 @@ func TestClosedTimeStaysBoundedOverYears(t *testing.T) {
 		}
 	}
 }
+
+func TestANarrowRowKeepsItsOrderNumber(t *testing.T) {
+	if got := shifts(t).rowLabel("Impeller 123", 65); got != "Imp…123" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -80,3 +80,13 @@ func Percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 
 func trailingDigits(name string) string {
 	return name[len(strings.TrimRight(name, "0123456789")):]
 }
+
+// rowLabel shortens a name before its number, which is what tells orders apart.
+func (p *Plan) rowLabel(name string, pixels float64) string {
+	number := trailingDigits(name)
+	head := shorten(strings.TrimSuffix(name, number), pixels-textWidth(number))
+	if p.Plain || head == "" || textWidth(name) <= pixels {
+		return shorten(name, pixels)
+	}
+	return head + number
+}
