@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -36,11 +37,14 @@ func (p *Pages) CreateFromGrid(c echo.Context) error {
 	return nil
 }
 
-// EditGrid shows an instance as a grid.
+// EditGrid shows an instance as a grid, unless it has more than a grid holds.
 func (p *Pages) EditGrid(c echo.Context) error {
 	stored, in, err := p.latestRevision(c)
 	if err != nil {
 		return err
+	}
+	if len(in.Extras()) > 0 {
+		return seeOther(c, templates.SectionPath(stored.ID, "routings"))
 	}
 	if !grid.Fits(stored.Size) {
 		return echo.NewHTTPError(http.StatusUnprocessableEntity, "this instance is too large for the grid: download it, edit the file and upload that")
@@ -58,6 +62,10 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 		return err
 	}
 	ctx, id := c.Request().Context(), c.Param("id")
+	if _, latest, err := p.latestRevision(c); err == nil && len(latest.Extras()) > 0 {
+		lost := "The instance now has " + strings.Join(latest.Extras(), ", ") + ", which the grid would drop. Save again to keep your grid as a new instance."
+		return render(c, http.StatusConflict, templates.EditorPage(newEditor(templates.Form{Values: f.Values, Faults: []string{lost}})))
+	}
 	in, err := f.gridInstance()
 	if err == nil {
 		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/templates"
 )
 
@@ -60,6 +61,7 @@ func (p *Pages) submit(c echo.Context, instanceID string, revision int, options 
 func (f *form) runRequest() *runner.Request {
 	request := &runner.Request{
 		Algorithm:        f.text("algorithm"),
+		Objective:        shop.Metric(f.text("objective")),
 		TimeLimitSeconds: f.decimal("seconds"),
 		Generations:      f.whole("generations"),
 		Seed:             f.seed(),

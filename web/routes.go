@@ -27,6 +27,8 @@ func addRoutes(e *echo.Echo, pages *handlers.Pages) {
 	e.GET("/instances/:id", pages.Instance)
 	e.GET("/instances/:id/edit", pages.EditGrid)
 	e.POST("/instances/:id/edit", pages.SaveGrid)
+	e.GET("/instances/:id/edit/:section", pages.EditSection)
+	e.POST("/instances/:id/edit/:section", pages.SaveSection)
 	e.POST("/instances/:id/rename", pages.Rename)
 	e.POST("/instances/:id/duplicate", pages.Duplicate)
 	e.GET("/instances/:id/download/:format", pages.DownloadInstance)

@@ -4,12 +4,14 @@ package api
 import (
 	"context"
 	"net/http"
+	"reflect"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 )
 
@@ -27,6 +29,7 @@ func Mount(server *echo.Echo, db *store.Store, runs *runner.Runner) {
 	config.OpenAPIPath = Prefix + "/openapi"
 	config.DocsPath = "" // it would load scripts from another host
 	config.SchemasPath, config.CreateHooks = "", nil
+	config.Components.Schemas.RegisterTypeAlias(reflect.TypeFor[shop.Instant](), reflect.TypeFor[instantSchema]())
 	h := humaecho.NewV4(server, config)
 	h.UseMiddleware(assumeJSON)
 	a := api{db, runs}

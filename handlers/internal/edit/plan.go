@@ -1,0 +1,76 @@
+package edit
+
+import (
+	"strings"
+
+	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/templates"
+)
+
+var commonZones = strings.Fields(`UTC Europe/London Europe/Berlin Europe/Paris Europe/Madrid Europe/Rome Europe/Warsaw
+	Europe/Istanbul America/New_York America/Chicago America/Denver America/Los_Angeles America/Mexico_City America/Sao_Paulo
+	Africa/Johannesburg Asia/Dubai Asia/Kolkata Asia/Bangkok Asia/Shanghai Asia/Seoul Asia/Tokyo Australia/Sydney`)
+
+// part adds a titled group to the page.
+func (b binder) part(title, hint string, bind func(binder)) {
+	part := templates.Part{Title: title, Hint: hint}
+	b.group = &part.Group
+	bind(b)
+	b.result.Parts = append(b.result.Parts, part)
+}
+
+func plan(b binder) {
+	b.describe("Plan", "When the plan starts, and what makes one schedule better than another.")
+	b.part("Time", "With a unit and a start, times are dates and calendars can have shifts. Changing the unit does not convert the numbers already entered. No work is planned before “Now”.", clockTime)
+	b.part("Goal", "Ties go to the schedule that finishes first.", objective)
+}
+
+func clockTime(b binder) {
+	in := b.in
+	unit, _ := b.pick("time_unit", "Durations are in", string(in.TimeUnit), choice{Label: "Plain numbers"},
+		choice{Value: string(shop.Second), Label: "Seconds"}, choice{Value: string(shop.Minute), Label: "Minutes"},
+		choice{Value: string(shop.Hour), Label: "Hours"}, choice{Value: string(shop.Day), Label: "Days"})
+	in.TimeUnit = shop.TimeUnit(unit)
+	if start, changed := b.show(b.dateField(field{Name: "start", Label: "The plan starts", Value: in.Start})); changed {
+		in.Start = strings.TrimSpace(start)
+	}
+	b.text(field{Name: "time_zone", Label: "Time zone", Placeholder: "UTC", Suggest: b.suggest("zones", commonZones)}, &in.TimeZone)
+	b.instant("now", "Now (optional)", &in.Now)
+}
+
+func objective(b binder) {
+	const mix = "mix"
+	in, shown := b.in, ""
+	if len(in.Objective) > 0 {
+		shown = mix
+	}
+	choices := []choice{{Label: "Automatic: on time if orders are due, else finish early"}}
+	for _, metric := range shop.AllMetrics() {
+		choices = append(choices, choice{Value: string(metric), Label: templates.GoalText(metric)})
+		if len(in.Objective) == 1 && in.Objective[metric] == 1 {
+			shown = string(metric)
+		}
+	}
+	goal, _ := b.show(field{Name: "goal", Label: "Aim for", Kind: templates.Radio, Value: shown, Choices: append(choices, choice{Value: mix, Label: "A weighted mix"})})
+	weights := shop.Metrics{}
+	for _, metric := range shop.AllMetrics() {
+		var weight *float64
+		if stored, has := in.Objective[metric]; has {
+			weight = &stored
+		}
+		b.optional(field{Name: string(metric), Label: "Weight of " + templates.MetricText(metric), Placeholder: "0", Class: "weight"}, &weight)
+		if weight != nil {
+			weights[metric] = *weight
+		}
+	}
+	switch goal {
+	case "":
+		in.Objective = nil
+	case mix:
+		if in.Objective = weights; len(weights) == 0 {
+			b.fault("a weighted mix needs a weight above 0")
+		}
+	default:
+		in.Objective = shop.Metrics{shop.Metric(goal): 1}
+	}
+}
