@@ -62,11 +62,15 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 		return err
 	}
 	ctx, id := c.Request().Context(), c.Param("id")
-	if _, latest, err := p.latestRevision(c); err == nil && len(latest.Extras()) > 0 {
-		lost := "The instance now has " + strings.Join(latest.Extras(), ", ") + ", which the grid would drop. Save again to keep your grid as a new instance."
+	_, present, missing := p.latestRevision(c)
+	if missing == nil && len(present.Extras()) > 0 {
+		lost := "The instance now has " + strings.Join(present.Extras(), ", ") + ", which the grid would drop. Save again to keep your grid as a new instance."
 		return render(c, http.StatusConflict, templates.EditorPage(newEditor(templates.Form{Values: f.Values, Faults: []string{lost}})))
 	}
 	in, err := f.gridInstance()
+	if err == nil && missing == nil {
+		in.Objective = present.Objective // a chosen makespan is no extra, but outlasts later due dates
+	}
 	if err == nil {
 		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)
 	}

@@ -21,7 +21,7 @@ func changeovers(b binder) {
 			scope = append(scope, id)
 		}
 	}
-	if len(b.query) == 0 && len(in.Setups) > 0 && len(in.Setups[0].Machines) > 0 {
+	if !b.query.Has("machines") && len(in.Setups) > 0 && len(in.Setups[0].Machines) > 0 {
 		scope = slices.Clone(in.Setups[0].Machines)
 	}
 	b.describe(b.inUnit("Changeovers on "+scopeText(scope)), "From the family in the row to the one in the column. Grey is what applies while a cell is empty. Give operations a family on their routing, and it appears here.")

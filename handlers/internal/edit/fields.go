@@ -81,6 +81,9 @@ func (b binder) reference(name, label, none string, known []string, value *strin
 
 // resolve finds the id that a browser sent back as text.
 func resolve(known []string, text string) string {
+	if slices.Contains(known, text) {
+		return text
+	}
 	if i := slices.IndexFunc(known, func(id string) bool { return same(id, text) }); i >= 0 {
 		return known[i]
 	}

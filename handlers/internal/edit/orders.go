@@ -60,5 +60,6 @@ func routingLink(order, label string) templates.Link {
 }
 
 func jobIndex(in *shop.Instance, id string) int {
-	return slices.Index(ids(in.Jobs, jobID), resolve(ids(in.Jobs, jobID), id))
+	known := ids(in.Jobs, jobID)
+	return slices.Index(known, resolve(known, id))
 }

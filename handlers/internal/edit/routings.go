@@ -14,9 +14,7 @@ func routings(b binder) {
 	in := b.in
 	job := &in.Jobs[max(jobIndex(in, b.query.Get("order")), 0)]
 	b.describe("Routing of "+job.ID, "An operation runs on one of its machines, for the duration plus the time per piece for each piece. Its family decides the changeovers.")
-	chooser := b
-	chooser.group, chooser.posted = &b.result.Chooser, nil
-	chooser.reference("order", "Order", "", ids(in.Jobs, jobID), new(job.ID))
+	chooseOrder(b, job.ID)
 
 	r := routing{machines: ids(in.Machines, machineID), operators: plainChoices(ids(in.Resources, resourceID)), steps: ids(job.Operations, operationID)}
 	b.suggest("families", slices.DeleteFunc(families(in), func(family string) bool { return family == "" }))
@@ -33,6 +31,15 @@ func routings(b binder) {
 	}.apply(b, &job.Operations)
 	for _, op := range job.Operations {
 		changes.followAll(op.After, named("operation", op.ID))
+	}
+}
+
+func chooseOrder(b binder, current string) {
+	b.group, b.posted = &b.result.Chooser, nil
+	if known := ids(b.in.Jobs, jobID); len(known) <= mostSuggestions {
+		b.pick("order", "Order", current, plainChoices(known)...)
+	} else {
+		b.reference("order", "Order", "", known, &current)
 	}
 }
 
@@ -69,10 +76,22 @@ func (r routing) operation(b binder, op *shop.Operation, _ bool) {
 			op.Interruptible = new(false)
 		}
 	}
+	couldKeepPin := canKeepPin(op)
 	r.options(b, op)
 	r.needs(b, op)
 	r.follows(b, op)
 	r.pin(b, op)
+	if couldKeepPin && !canKeepPin(op) {
+		b.fault(fmt.Sprintf("it is pinned to %.80q, which is not among the machines that can do it", op.Pin.Machine))
+	}
+}
+
+func canKeepPin(op *shop.Operation) bool {
+	if op.Pin == nil || op.Pin.Machine == "" {
+		return true
+	}
+	_, eligible := op.OptionOn(op.Pin.Machine)
+	return eligible
 }
 
 func (r routing) options(b binder, op *shop.Operation) {
