@@ -57,7 +57,7 @@ func (l list[T]) apply(b binder, items *[]T) renaming {
 		}
 		edited, l.Rows = append(edited, item), append(l.Rows, row)
 	}
-	*items = append(edited, stored[to:]...)
+	*items = slices.Concat(edited, stored[to:])
 	b.group.Lists = append(b.group.Lists, l.List)
 	b.result.values += 1 + len(keys)
 	return changes
