@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -36,11 +37,14 @@ func (p *Pages) CreateFromGrid(c echo.Context) error {
 	return nil
 }
 
-// EditGrid shows an instance as a grid.
+// EditGrid shows an instance as a grid, unless it has more than a grid holds.
 func (p *Pages) EditGrid(c echo.Context) error {
 	stored, in, err := p.latestRevision(c)
 	if err != nil {
 		return err
+	}
+	if len(in.Extras()) > 0 {
+		return seeOther(c, templates.SectionPath(stored.ID, "routings"))
 	}
 	if !grid.Fits(stored.Size) {
 		return echo.NewHTTPError(http.StatusUnprocessableEntity, "this instance is too large for the grid: download it, edit the file and upload that")
@@ -58,7 +62,15 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 		return err
 	}
 	ctx, id := c.Request().Context(), c.Param("id")
+	_, present, missing := p.latestRevision(c)
+	if missing == nil && len(present.Extras()) > 0 {
+		lost := "The instance now has " + strings.Join(present.Extras(), ", ") + ", which the grid would drop. Save again to keep your grid as a new instance."
+		return render(c, http.StatusConflict, templates.EditorPage(newEditor(templates.Form{Values: f.Values, Faults: []string{lost}})))
+	}
 	in, err := f.gridInstance()
+	if err == nil && missing == nil {
+		in.Objective = present.Objective // a chosen makespan is no extra, but outlasts later due dates
+	}
 	if err == nil {
 		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)
 	}
