@@ -34,7 +34,7 @@ type Descent struct {
 	list           list
 	current, trial *problem.Solution
 	energy         energy
-	// blamed has the last operation of each job that the objective minds.
+	// blamed has the operations whose waits the moves try to shorten.
 	blamed   []int32
 	unsorted int // the moves taken since the list was last in the order of time
 	keys     []problem.Time
@@ -47,7 +47,7 @@ func NewDescent(p *problem.Problem) *Descent {
 	n := p.Operations()
 	d := &Descent{
 		Problem: p, board: board.New(p), list: newList(p), current: p.NewDetailedSolution(), trial: p.NewDetailedSolution(),
-		blamed: make([]int32, 0, p.Jobs()+1), keys: make([]problem.Time, n), chain: make([]int32, 0, n), meanWork: 1,
+		blamed: make([]int32, 0, p.Jobs()+len(p.Fixed)+1), keys: make([]problem.Time, n), chain: make([]int32, 0, n), meanWork: 1,
 	}
 	for op := range int32(n) {
 		d.meanWork += float64(p.Shortest(op)) / float64(p.Jobs())
@@ -147,14 +147,7 @@ func (d *Descent) accept() {
 	if s := d.current; s.Beats(d.best.Score) {
 		d.best.CopyFrom(s)
 		for op, start := range s.Start {
-			d.best.Key[op], d.best.Critical[op] = 2*start, allCritical
-		}
-		for _, op := range d.blamed {
-			for ; op >= 0 && !d.best.Critical[op]; op = s.Cause[op] {
-				d.best.Critical[op] = true
-			}
+			d.best.Key[op], d.best.Critical[op] = 2*start, true
 		}
 	}
 }
-
-var allCritical = search.Tune("ALL", 0) > 0

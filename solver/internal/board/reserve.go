@@ -43,7 +43,7 @@ func (b *Board) seat(op int32) Slot {
 	if seat, seated := b.Seats[op]; seated && s.Crew[op] == AnyCrew && (s.Option[op] == AnyOption || s.Option[op] == seat.Option) {
 		s.Option[op], s.Crew[op] = seat.Option, seat.Crew
 	}
-	return b.choose(op, b.Tasks[op].Start, nobody)
+	return b.Try(op, b.option(op, b.Tasks[op].Start), b.Tasks[op].Start)
 }
 
 func (b *Board) book(op int32) {

@@ -37,7 +37,6 @@ func (d *ruleDecoder) decode(c Chromosome) *problem.Solution {
 		d.solution.Option[op] = d.OptionStart[op] + int32(choice)
 	}
 	copy(d.next, d.JobStart)
-	clear(d.solution.Crew) // any will do: the chromosome has no gene for it
 	d.blockers = d.Blockers(d.blockers)
 	d.begin()
 	for _, j := range c.Order {
@@ -55,17 +54,14 @@ func (d *ruleDecoder) decode(c Chromosome) *problem.Solution {
 // begin overrules the machine genes of the pins if they make the pins collide,
 // since among many pins hardly any random choice is free of that.
 func (d *ruleDecoder) begin() {
-	choose := func(seated bool) {
-		for op := range d.Seats {
-			if d.solution.Crew[op] = board.AnyCrew; seated {
-				d.solution.Option[op] = board.AnyOption
-			}
-		}
-		d.Begin(d.solution)
+	clear(d.solution.Crew) // any will do: the chromosome has no gene for it
+	if d.Begin(d.solution); d.solution.Violation == 0 || len(d.Seats) == 0 {
+		return
 	}
-	if choose(false); d.solution.Violation > 0 && len(d.Seats) > 0 {
-		choose(true)
+	for op := range d.Seats {
+		d.solution.Option[op], d.solution.Crew[op] = board.AnyOption, board.AnyCrew
 	}
+	d.Begin(d.solution)
 }
 
 func (d *ruleDecoder) advance(j int32) {

@@ -15,6 +15,9 @@ func constructByRules(run *search.Run) *problem.Solution {
 	board.New(p).Build(listed, p.Topological)
 	run.Offer(listed)
 
+	if run.Ended() {
+		return run.Best()
+	}
 	mix := dispatch.EvenMix()
 	best := dispatch.Build(p, dispatch.Blend(p, mix), run.Ended)
 	run.Offer(best)
@@ -33,12 +36,18 @@ func constructByRules(run *search.Run) *problem.Solution {
 			mixes[i] = mix.Varied(firstSpread+(lastSpread-firstSpread)*progress, &rng)
 			built[i] = dispatch.Build(p, dispatch.Blend(p, mixes[i]), run.Ended)
 		})
+		var mean float64
 		for i, s := range built {
+			mean += s.Objective / mixesPerRound
 			if s.Beats(best.Score) {
 				mix, best = mixes[i], s
 			}
 		}
 		run.Offer(best)
+		// On the clock a round counts as a generation, so that a long wait shows progress.
+		if run.Generations == 0 && !run.Ended() && !run.Optimal(best.Score) {
+			run.Report(search.Generation{Number: run.NextGeneration(), Best: run.Best().Score, Mean: mean})
+		}
 	}
 	return run.Best()
 }

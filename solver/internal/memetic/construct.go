@@ -8,8 +8,6 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
-var evenShare = search.Tune("EVEN", 0.5)
-
 // optionPrices values each option's time: partly by how scarce its machine is,
 // and partly alike, since a long operation also holds up its job.
 func optionPrices(p *problem.Problem, scarcity []float64, evenShare float64) []float64 {

@@ -12,33 +12,42 @@ type shape struct {
 	members, children int
 	// moves is the length of each child's descent.
 	moves int
+	// spacing is the distance that members keep at first, as a share of what they start with.
+	spacing float64
 }
 
-// nodesPerSecond is roughly the moves that a core makes in a second, times the
-// operations. It only sizes the population, so it need not be close.
-const nodesPerSecond = 1.2e8
+// pace is what is known of a local search beforehand.
+type pace struct {
+	// nodesPerSecond is roughly the moves that a core makes in a second, times the
+	// operations. It only sizes the population, so it need not be close.
+	nodesPerSecond    float64
+	movesPerOperation float64
+	// breadth is the members for each square root of the descents that the budget buys.
+	breadth float64
+	spacing float64
+}
+
+var (
+	tabuPace   = pace{nodesPerSecond: 1.2e8, movesPerOperation: 5, breadth: 0.6, spacing: 0.7}
+	annealPace = pace{nodesPerSecond: 4e7, movesPerOperation: 4, breadth: 0.25, spacing: 0.35}
+)
 
 // shapeOf gives a larger budget a larger population, down to one schedule that
 // is improved in short stints where the instance is too large for more.
-func shapeOf(run *search.Run) shape {
+func shapeOf(run *search.Run, pace pace) shape {
 	seconds, threads := plannedBudget(run)
 	operations := float64(run.Problem.Operations())
-	movesPerThread := seconds * nodesPerSecond / max(operations, 100)
-	moves := search.Tune("MOVES", 8) * max(operations, 25)
-	if !run.Problem.Plain {
-		movesPerThread, moves = movesPerThread/3, search.Tune("AMOVES", 4)*max(operations, 25)
-	}
-	pop := 0.5
-if !run.Problem.Plain {pop = 0.25}
-	members := int(search.Tune("POP", pop) * math.Sqrt(movesPerThread*float64(threads)/moves))
+	movesPerThread := seconds * pace.nodesPerSecond / max(operations, 100)
+	moves := pace.movesPerOperation * max(operations, 25)
+	members := int(pace.breadth * math.Sqrt(movesPerThread*float64(threads)/moves))
 	if members < 4 {
 		const stints, fewestMoves = 20, 50
 		return shape{members: 1, children: threads, moves: int(max(fewestMoves, min(moves, movesPerThread/stints)))}
 	}
-	const mostMembers = 64
+	const mostMembers = 100
 	members = min(members, mostMembers)
 	children := (members + threads - 1) / threads * threads // so that no thread idles
-	return shape{members: members, children: children, moves: int(moves)}
+	return shape{members: members, children: children, moves: int(moves), spacing: pace.spacing}
 }
 
 // plannedBudget is the time and the threads to plan for. With a number of

@@ -9,7 +9,7 @@ import (
 )
 
 func withOptions(makespan problem.Time, options ...int32) *member {
-	return &member{Plan: &search.Plan{Solution: &problem.Solution{Option: options, Score: problem.Score{Objective: float64(makespan), Makespan: makespan}}, Key: make([]problem.Time, len(options))}}
+	return &member{Plan: &search.Plan{Solution: &problem.Solution{Option: options, Score: problem.Score{Objective: float64(makespan), Makespan: makespan}}, Key: make([]problem.Time, len(options)), Critical: slices.Repeat([]bool{true}, len(options))}}
 }
 
 func TestANearCopyOfTheBestYieldsToAWorseStrangerUntilTheSpacingShrinks(t *testing.T) {

@@ -10,7 +10,7 @@ type Plan struct {
 	// a job give a valid schedule. Coming out, a key is about twice the time at
 	// which the operation runs.
 	Key []problem.Time
-	// Critical marks the operations that the objective depends on most.
+	// Critical marks the operations that cannot slip, or all where that is not known.
 	Critical []bool
 	// Cost breaks ties between scores.
 	Cost float64

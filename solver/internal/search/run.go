@@ -41,7 +41,8 @@ type Generation struct {
 	Reinitialized bool
 }
 
-// Run is one search in progress. Its methods but Report are safe for concurrent use.
+// Run is one search in progress. Its methods are, but for Report and
+// NextGeneration, safe for concurrent use.
 type Run struct {
 	Settings
 
@@ -49,6 +50,7 @@ type Run struct {
 	generation  atomic.Int64
 	evaluations atomic.Int64
 	improved    chan struct{}
+	next        int
 	record      Generation // the last that was better than the one before
 
 	mu       sync.Mutex
@@ -89,8 +91,6 @@ func (r *Run) Optimal(score problem.Score) bool {
 // precedence over the clock, so that a search steered by it stays repeatable.
 func (r *Run) Spent() float64 {
 	switch {
-	case Evals > 0: // TUNE
-		return float64(r.evaluations.Load()) / Evals // TUNE
 	case r.Generations > 0:
 		return float64(r.generation.Load()) / float64(r.Generations)
 	case r.TimeLimit > 0:
@@ -105,6 +105,7 @@ func (r *Run) Count(evaluations int) { r.evaluations.Add(int64(evaluations)) }
 // Report closes a generation, and ends the run if that was its last.
 func (r *Run) Report(g Generation) {
 	r.generation.Store(int64(g.Number))
+	r.next = g.Number + 1
 	if g.Number == 0 || g.Best.Beats(r.record.Best) {
 		r.record = g
 	}
@@ -116,13 +117,13 @@ func (r *Run) Report(g Generation) {
 	case r.Generations > 0 && g.Number >= r.Generations:
 		r.End(shop.EndedByGenerations)
 	}
-	if Evals > 0 && r.Spent() >= 1 {
-		r.End(shop.EndedByStop)
-	} // TUNE
 	if r.OnGeneration != nil {
 		r.OnGeneration(g)
 	}
 }
+
+// NextGeneration is the number that follows the last one reported.
+func (r *Run) NextGeneration() int { return r.next }
 
 // Counts returns the generations finished and the evaluations made so far.
 func (r *Run) Counts() (generations int, evaluations int64) {

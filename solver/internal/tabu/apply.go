@@ -41,8 +41,8 @@ func (g *graph) relink(m move) {
 // past the node at the last.
 func (g *graph) carryForward(first, last int32) {
 	order, carried := g.order, g.carried
-	carrying := append(g.carrying[:0], order[first])
-	carried[order[first]] = true
+	carrying := g.carrying[:1]
+	carrying[0], carried[order[first]] = order[first], true
 	at := first
 	for _, v := range order[first+1 : last+1] {
 		if carried[v-1] || carried[g.nodes[v].before] {
@@ -61,8 +61,8 @@ func (g *graph) carryForward(first, last int32) {
 // carryBackward is the mirror image of carryForward.
 func (g *graph) carryBackward(first, last int32) {
 	order, carried := g.order, g.carried
-	carrying := append(g.carrying[:0], order[last])
-	carried[order[last]] = true
+	carrying := g.carrying[:1]
+	carrying[0], carried[order[last]] = order[last], true
 	at := last
 	for i := last - 1; i >= first; i-- {
 		if v := order[i]; carried[v+1] || carried[g.nodes[v].after] {

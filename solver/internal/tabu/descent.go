@@ -105,15 +105,17 @@ func (d *Descent) choose() (m move, found bool) {
 		}
 		first = last + 1
 	}
-	if Reach > 0 && len(path) > Reach {
+	// Machine moves cost the most to estimate, and a sample of a long path serves as well.
+	const sample = 20
+	sampled := len(path) > sample
+	if sampled {
 		at := d.rng.IntN(len(path))
-		d.considerMachines(path[at:min(len(path), at+Reach)])
-		d.considerMachines(path[:max(0, at+Reach-len(path))])
-		if d.chosen.ties > 0 {
-			return d.chosen.move, true
-		}
+		d.considerMachines(path[at:min(len(path), at+sample)])
+		d.considerMachines(path[:max(0, at+sample-len(path))])
 	}
-	d.considerMachines(path)
+	if !sampled || d.chosen.ties == 0 {
+		d.considerMachines(path)
+	}
 	if d.chosen.ties == 0 {
 		return d.fallback.move, d.fallback.ties > 0
 	}
@@ -154,7 +156,7 @@ func (d *Descent) promising(estimate problem.Time) bool { return estimate*scoreS
 func (d *Descent) consider(m move, estimate problem.Time, score int64, forbidden bool) {
 	c := &d.chosen
 	switch {
-	case forbidden && (estimate >= d.best.Makespan || Aspire == 0 || Aspire == 2 && m.option != d.option[m.node] || Aspire == 3 && d.makespan > d.best.Makespan && m.option != d.option[m.node]):
+	case forbidden && estimate >= d.best.Makespan:
 		c = &d.fallback
 	case score < c.score:
 		*c = candidate{m, score, 1}
@@ -164,9 +166,6 @@ func (d *Descent) consider(m move, estimate problem.Time, score int64, forbidden
 		c.move = m
 	}
 }
-
-var Reach = int(search.Tune("REACH", 0))
-var Aspire = int(search.Tune("ASP", 1))
 
 // remember forbids undoing a move that is about to be made.
 func (d *Descent) remember(m move) {

@@ -123,9 +123,8 @@ func (g *graph) retime(first, last int32) {
 		n := &nodes[v]
 		n.end = max(nodes[v-1].end, nodes[n.before].end) + n.duration
 	}
-	order := g.order[:last+1]
-	for i := len(order) - 1; i >= 0; i-- {
-		v := order[i]
+	for rest := g.order[:last+1]; len(rest) > 0; rest = rest[:len(rest)-1] {
+		v := rest[len(rest)-1]
 		n := &nodes[v]
 		n.tail = max(nodes[v+1].tail, nodes[n.after].tail) + n.duration
 	}

@@ -52,14 +52,10 @@ func (d *Descent) considerMachines(path []int32) {
 }
 
 func (d *Descent) considerChoice(v int32, c *choice, refund int64) {
-	forbidden := c.forbiddenUntil > d.memory.now
-	if forbidden && Aspire == 2 && d.chosen.ties > 0 {
-		return
-	}
 	behind, around, obstacle := d.bestSlot(d.sequences[c.machine], d.nodes[v-1].end, d.nodes[v+1].tail)
 	c.obstacle = obstacle
 	if score := around*scoreScale + c.burden - refund; score <= d.chosen.score {
-		d.consider(move{v, c.option, behind}, around+d.problem.Options[c.option].Duration, score, forbidden)
+		d.consider(move{v, c.option, behind}, around+d.problem.Options[c.option].Duration, score, c.forbiddenUntil > d.memory.now)
 	}
 }
 
