@@ -1,9 +1,32 @@
 // Package dispatch builds schedules in one pass, by priority rules.
 package dispatch
 
-import "github.com/flexshop/flexshop/solver/internal/problem"
+import (
+	"math"
 
-// Rule chooses among the operations that can start soonest.
+	"github.com/flexshop/flexshop/solver/internal/board"
+	"github.com/flexshop/flexshop/solver/internal/problem"
+)
+
+// Policy decides what is placed next, and where.
+type Policy interface {
+	// cost is lowest for the slot that an operation should take.
+	cost(p *problem.Problem, slot board.Slot) float64
+	// rank orders the ready operations: by when, and then by among.
+	rank(p *problem.Problem, c *candidate) (when, among float64)
+}
+
+// candidate is a ready operation in its best slot.
+type candidate struct {
+	board.Slot
+	op    int32
+	ready problem.Time
+	// jobWork is the work in its job that is not placed yet.
+	jobWork problem.Time
+}
+
+// Rule puts each ready operation on the option where it would end first, and
+// chooses among those that can start soonest.
 type Rule string
 
 // The rules.
@@ -14,29 +37,20 @@ const (
 	MostWorkRemaining Rule = "mwkr"
 )
 
-// rank is lower for the operation that goes first.
-func (r Rule) rank(ready, duration, workLeft problem.Time) problem.Time {
-	switch r {
-	case FirstInFirstOut:
-		return ready
-	case ShortestFirst:
-		return duration
-	case MostWorkRemaining:
-		return -workLeft
-	default:
-		return 0 // jobs have no due dates, so all are due together
-	}
-}
+func (Rule) cost(_ *problem.Problem, slot board.Slot) float64 { return float64(slot.End) }
 
-// workLeft sums, for each operation, its duration and those after it in its job.
-func workLeft(p *problem.Problem, duration func(op int32) problem.Time) []problem.Time {
-	left := make([]problem.Time, p.Operations())
-	for j := range p.Jobs() {
-		var sum problem.Time
-		for op := p.JobStart[j+1] - 1; op >= p.JobStart[j]; op-- {
-			sum += duration(op)
-			left[op] = sum
-		}
+func (r Rule) rank(p *problem.Problem, c *candidate) (when, among float64) {
+	switch order := &p.Orders[p.JobOf[c.op]]; {
+	case r == FirstInFirstOut:
+		among = float64(c.ready)
+	case r == ShortestFirst:
+		among = float64(p.Options[c.Option].Duration)
+	case r == MostWorkRemaining:
+		among = -float64(c.jobWork)
+	case order.IsDue:
+		among = float64(order.Due)
+	default:
+		among = math.Inf(1)
 	}
-	return left
+	return float64(c.Start), among
 }

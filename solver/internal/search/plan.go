@@ -1,18 +1,18 @@
-package tabu
+package search
 
 import "github.com/flexshop/flexshop/solver/internal/problem"
 
-// Plan is a schedule as it goes into a descent and comes out of it. Going in,
-// only its options and its keys count.
+// Plan is a schedule as it goes into a local search and comes out of it. Going
+// in, only its options, its crews and its keys count.
 type Plan struct {
 	*problem.Solution
 	// Key orders the operations on each machine. Any keys that do not fall along
-	// a job give a valid schedule. Coming out, a key is the operation's earliest
-	// start plus its latest end.
+	// a job give a valid schedule. Coming out, a key is about twice the time at
+	// which the operation runs.
 	Key []problem.Time
-	// Critical marks the operations that cannot slip.
+	// Critical marks the operations that cannot slip, or all where that is not known.
 	Critical []bool
-	// Cost is the sum of the options' prices. It breaks ties between makespans.
+	// Cost breaks ties between scores.
 	Cost float64
 }
 
