@@ -12,7 +12,7 @@ import (
 )
 
 type peerCommand struct {
-	Names   []string `arg:"" default:"mk06,mk10,mk13,mk15,dpp07a,dpp18a,behnke16"`
+	Names   []string `default:"mk06,mk10,mk13,mk15,dpp07a,dpp18a,behnke16" help:"Sets or single instances."`
 	Seconds int      `default:"60" help:"CP-SAT's time limit."`
 }
 

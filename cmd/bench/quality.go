@@ -9,7 +9,7 @@ import (
 )
 
 type qualityCommand struct {
-	Names []string      `arg:"" default:"kacem,brandimarte,dauzere,barnes,hurink,behnke" help:"Sets or single instances."`
+	Names []string      `default:"kacem,brandimarte,dauzere,barnes,hurink,behnke" help:"Sets or single instances."`
 	Time  time.Duration `default:"10s"`
 	Seeds int64         `help:"Runs of each instance. The default is 3 for brandimarte and dauzere, and otherwise 1."`
 	Plot  string        `placeholder:"FILE" help:"Write the mean gap against time as SVG."`
