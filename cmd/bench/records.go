@@ -12,7 +12,7 @@ import (
 )
 
 type recordsCommand struct {
-	Names []string      `default:"mk13,dpp12a,dpp17a,behnke12,behnke13,behnke14,behnke15,behnke16,behnke17" help:"Sets or single instances."`
+	Names []string      `default:"mk13,dpp07a,dpp13a,behnke13,behnke14,behnke15,behnke16,behnke17,behnke20" help:"Sets or single instances."`
 	Time  time.Duration `default:"60s"`
 	Out   string        `default:"docs/records" help:"The folder for the schedules that beat the list."`
 }

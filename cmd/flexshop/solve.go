@@ -81,7 +81,10 @@ func (c *solveCommand) outputWriter() (scheduleWriter, error) {
 	if _, err := os.Stat(filepath.Dir(c.Output)); err != nil {
 		return nil, fmt.Errorf("cannot write %s: %w", c.Output, err)
 	}
-	output, _ := os.Stat(c.Output)
+	output, err := os.Stat(c.Output)
+	if err == nil && output.IsDir() {
+		return nil, fmt.Errorf("cannot write %s: it is a folder", c.Output)
+	}
 	if input, err := os.Stat(c.File); err == nil && os.SameFile(input, output) {
 		return nil, usageError{fmt.Errorf("%s is the instance: choose another file for the schedule", c.Output)}
 	}

@@ -18,6 +18,8 @@ const (
 	// maxNameBytes keeps ids short, since every row of a schedule repeats them.
 	maxNameBytes = 1000
 	maxYears     = 20
+	// maxLinks bounds the arcs from the branches of one job to those of the next.
+	maxLinks = 20_000_000
 	// maxShifts is per calendar, and maxNeeds per operation.
 	maxShifts = 200
 	maxNeeds  = 16

@@ -26,6 +26,9 @@ func (in *Instance) Validate() error {
 	if v.faults.Err() == nil && v.pastHorizon {
 		return &LimitError{"years", maxYears}
 	}
+	if v.faults.Err() == nil && v.links > maxLinks {
+		return &LimitError{"links between the branches of jobs that follow each other", maxLinks}
+	}
 	return v.faults.Err()
 }
 
@@ -35,6 +38,7 @@ type validator struct {
 	faults      FaultError
 	work        float64
 	pastHorizon bool
+	links       int
 
 	// lastListedBy has a key for each machine, and finds one listed twice.
 	lastListedBy             map[string]*Operation

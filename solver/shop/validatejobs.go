@@ -12,6 +12,10 @@ func (v *validator) jobs() {
 	}
 	seen := make(map[string]bool, len(jobs))
 	positions, upstream := indexByID(jobs, func(j *Job) string { return j.ID }), make([][]int, len(jobs))
+	branches := make([]int, len(jobs))
+	for j := range jobs {
+		branches[j] = jobs[j].mostBranches()
+	}
 	for j := range jobs {
 		job, pointer := &jobs[j], fmt.Sprintf("/jobs/%d", j)
 		v.at(pointer, fmt.Sprintf("job %d", j+1))("", idFault(job.ID, seen))
@@ -26,6 +30,7 @@ func (v *validator) jobs() {
 		for _, id := range job.After {
 			if position, known := positions[id]; known {
 				upstream[j] = append(upstream[j], position)
+				v.links += branches[j] * branches[position]
 			} else {
 				fault("/after", fmt.Sprintf("it comes after %.80q, which is not among the jobs", id))
 			}
@@ -38,6 +43,17 @@ func (v *validator) jobs() {
 	if cycle := describeCycle(upstream, func(j int) string { return jobs[j].ID }); cycle != "" {
 		v.at("/jobs", "")("", "jobs wait for each other in a cycle: "+cycle)
 	}
+}
+
+// mostBranches is at least the number of places where a job can begin, or end.
+func (j *Job) mostBranches() int {
+	branches := 1
+	for o := range j.Operations {
+		if op := &j.Operations[o]; op.After != nil || op.Actual != nil {
+			branches++
+		}
+	}
+	return branches
 }
 
 func (v *validator) operations(job *Job, pointer string) {
