@@ -13,7 +13,7 @@ const (
 	grinder, cmm, bench, testRig  = "Grinder", "CMM", "Assembly", "Test rig"
 
 	machinists, fitters           = "Machinists", "Fitters"
-	earlyInspector, lateInspector = "Inspector Anna", "Inspector Jonas"
+	earlyInspector, lateInspector = "Early inspector", "Late inspector"
 
 	steel, stainless, castIron, bronze = "steel", "stainless", "cast iron", "bronze"
 )
