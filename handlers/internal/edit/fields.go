@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/flexshop/flexshop/handlers/internal/grid"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/templates"
 )
@@ -25,12 +25,8 @@ const (
 	dateLayout      = "2006-01-02T15:04"
 )
 
-var (
-	// mangled is what a browser drops or changes in the value of a field.
-	mangled = strings.NewReplacer("\r", "", "\n", "", "\x00", "\uFFFD")
-	// thousands matches 1,500, which is a different number from country to country.
-	thousands = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
-)
+// mangled is what a browser drops or changes in the value of a field.
+var mangled = strings.NewReplacer("\r", "", "\n", "", "\x00", "\uFFFD")
 
 func same(a, b string) bool { return mangled.Replace(a) == mangled.Replace(b) }
 
@@ -129,7 +125,7 @@ func (b binder) optional(f field, value **float64) bool {
 	switch {
 	case text == "":
 		*value = nil
-	case thousands.MatchString(text):
+	case grid.Ambiguous(text):
 		b.fault(fmt.Sprintf("%s: %q could be a decimal or thousands: write it with a point or with no separator", f.Label, text))
 	case err != nil || !(number >= 0) || math.IsInf(number, 0):
 		b.fault(fmt.Sprintf("%s must be a number, 0 or more, not %.40q", f.Label, text))

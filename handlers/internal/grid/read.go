@@ -15,9 +15,11 @@ import (
 var (
 	notEligible = []string{"", "-", "–", "—"}
 	decimal     = regexp.MustCompile(`^(\d+[.,]?\d*|[.,]\d+)$`)
-	// thousands matches 1,500, which is a different number from country to country.
-	thousands = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
+	thousands   = regexp.MustCompile(`^[1-9]\d{0,2},\d{3}$`)
 )
+
+// Ambiguous reports whether a text is like 1,500, a different number from country to country.
+func Ambiguous(text string) bool { return thousands.MatchString(text) }
 
 // Instance reads the grid. An empty job cell continues the job above, an empty
 // operation cell is numbered, and empty rows and columns are passed over.
@@ -89,7 +91,7 @@ func (r *reader) operation(number int, row []string) {
 			continue
 		case machine == "":
 			report(fmt.Sprintf("%.40q is in a column with no machine name", text))
-		case thousands.MatchString(text):
+		case Ambiguous(text):
 			report(fmt.Sprintf("%q on %.80q could be a decimal or thousands: write it with a point or with no separator", text, machine))
 		case !decimal.MatchString(text):
 			report(fmt.Sprintf("%.40q on %.80q is not a duration: write a number, 0 or more, or leave it empty", text, machine))

@@ -50,20 +50,20 @@ func (b *Board) book(op int32) {
 	s, task := b.solution, &b.Tasks[op]
 	start, end := s.Start[op], s.End[op]
 	// Actuals may overlap each other, but not a pin.
-	add := func(r *reservations, taken bool, last int32) {
+	add := func(r *reservations, taken bool) {
 		if task.Fixing == problem.Pinned {
 			r.pinnedUntil = max(r.pinnedUntil, end)
 		} else if taken && r.pinnedUntil > start {
-			b.violate(b.pinBefore(r.all, last), r.pinnedUntil-start)
+			b.violate(b.pinBefore(r.all, op), r.pinnedUntil-start)
 		}
 		r.all = append(r.all, op)
 	}
 	m := &b.machines[b.Options[s.Option[op]].Machine]
-	add(&m.reservations, m.free > start, op)
+	add(&m.reservations, m.free > start)
 	m.free = max(m.free, end)
 	for _, held := range s.Held[task.FirstNeed:task.LastNeed] {
 		r := &b.resources[held]
-		add(&r.reservations, len(r.units) == 0 || r.units[0].free > start, op)
+		add(&r.reservations, len(r.units) == 0 || r.units[0].free > start)
 		r.units.take(op, start, end)
 	}
 }

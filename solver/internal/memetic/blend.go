@@ -46,7 +46,7 @@ func constructByRules(run *search.Run) *problem.Solution {
 		run.Offer(best)
 		// On the clock a round counts as a generation, so that a long wait shows progress.
 		if run.Generations == 0 && !run.Ended() && !run.Optimal(best.Score) {
-			run.Report(search.Generation{Number: run.NextGeneration(), Best: run.Best().Score, Mean: mean})
+			run.Report(search.Generation{Number: run.NextGeneration(), Best: run.BestScore(), Mean: mean})
 		}
 	}
 	return run.Best()

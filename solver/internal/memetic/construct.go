@@ -26,7 +26,7 @@ func optionPrices(p *problem.Problem, scarcity []float64, evenShare float64) []f
 // largest instances they decide the result.
 func construct(run *search.Run, scarcity []float64) *problem.Solution {
 	p, s := run.Problem, run.Problem.NewSolution()
-	wanted := func() bool { return !run.Ended() && !run.Suffices(run.Best().Score) }
+	wanted := func() bool { return !run.Ended() && !run.Suffices(run.BestScore()) }
 	sequence := func(urgency func(int32, problem.Time) problem.Time) {
 		dispatch.Sequence(p, s, urgency)
 		run.Offer(s)

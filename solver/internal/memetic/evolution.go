@@ -67,7 +67,7 @@ func (e *evolution) advance() {
 		mean += m.Objective / float64(e.members)
 	}
 	e.run.Offer(e.all[0].Solution)
-	e.run.Report(search.Generation{Number: e.run.NextGeneration(), Best: e.run.Best().Score, Mean: mean, Diversity: diversity})
+	e.run.Report(search.Generation{Number: e.run.NextGeneration(), Best: e.run.BestScore(), Mean: mean, Diversity: diversity})
 }
 
 // raise makes one child and improves it.

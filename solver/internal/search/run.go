@@ -165,6 +165,16 @@ func (r *Run) Best() *problem.Solution {
 	return best
 }
 
+// BestScore is that of Best without the copy, or the worst before the first offer.
+func (r *Run) BestScore() problem.Score {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.best == nil {
+		return problem.Worst
+	}
+	return r.best.Score
+}
+
 // Warn tells the user where the algorithm departs from what was asked.
 func (r *Run) Warn(warning string) {
 	r.mu.Lock()
