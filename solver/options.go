@@ -48,6 +48,17 @@ type Options struct {
 	OnImprovement func(*shop.Schedule) `json:"-"`
 }
 
+// Posed returns the instance as these options have it solved: a copy with their
+// objective, if they name one.
+func (o *Options) Posed(in *shop.Instance) *shop.Instance {
+	if o.Objective == "" {
+		return in
+	}
+	overruled := *in
+	overruled.Objective = shop.Metrics{o.Objective: 1}
+	return &overruled
+}
+
 // Generation describes the population at the end of a generation.
 type Generation struct {
 	// Number is 0 for the initial population.

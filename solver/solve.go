@@ -32,10 +32,7 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		return nil, err
 	}
 	algorithm, _ := findAlgorithm(options.Algorithm)
-	if options.Objective != "" {
-		overruled := *in
-		overruled.Objective, in = shop.Metrics{options.Objective: 1}, &overruled
-	}
+	in = options.Posed(in)
 	compiled := problem.Compile(in)
 	if err := board.Prepare(compiled); err != nil {
 		return nil, err

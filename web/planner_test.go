@@ -49,3 +49,11 @@ func TestARunSaysWhyNoScheduleCanExist(t *testing.T) {
 	eventually(t, "the run to fail", func() bool { return decode[resource](a.api("GET", run, "")).Status == "failed" })
 	a.get(run).is(200, "<strong>No schedule can exist</strong>", "Open the instance").lacks("Run it again")
 }
+
+func TestARunIsWordedByItsOwnObjective(t *testing.T) {
+	a := boot(t)
+	run := a.solve(a.add("", rushShop), `{"generations": 1, "objective": "flow_time"}`)
+	a.await(run, "done")
+	// B first: 4 × 2 h, and 4 h for A.
+	a.get(run).is(200, "Weighted flow time</dt>", ">12 h<").lacks("Weighted lateness</dt>")
+}

@@ -61,7 +61,7 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 	if c.JSON {
 		err = format.WriteScheduleJSON(console.out, schedule)
 	} else {
-		err = printSummary(console.out, in, schedule)
+		err = printSummary(console.out, options.Posed(in), schedule)
 	}
 	if err != nil || write == nil {
 		return err
