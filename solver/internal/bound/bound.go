@@ -31,9 +31,6 @@ func Prove(p *problem.Problem) Proof {
 	makespan = max(makespan, machineSets(p, spans))
 	weighted, scarcity := weightedLoad(p, spans, makespan)
 	makespan = max(makespan, weighted)
-	if p.Plain {
-		return Proof{p.PlainScore(makespan), scarcity}
-	}
 	return Proof{problem.Score{Objective: p.Objective(completions, makespan, 0), Makespan: makespan}, scarcity}
 }
 

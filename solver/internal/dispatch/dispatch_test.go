@@ -54,7 +54,7 @@ func byTheBook(p *problem.Problem, rule Rule) *problem.Solution {
 		if option.Duration > 0 {
 			free[option.Machine] = ready[j]
 		}
-		s.Score = p.PlainScore(max(s.Makespan, ready[j]))
+		s.Score = p.MakespanScore(max(s.Makespan, ready[j]))
 		left[j] -= p.Shortest(best.op)
 		done[j]++
 	}

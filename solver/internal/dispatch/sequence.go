@@ -24,7 +24,7 @@ func Sequence(p *problem.Problem, s *problem.Solution, urgency func(op int32, wo
 			q.finish(q.running.Pop().ID)
 		}
 	}
-	s.Score = p.PlainScore(q.now)
+	s.Score = p.MakespanScore(q.now)
 }
 
 type sequencer struct {

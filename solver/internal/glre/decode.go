@@ -84,7 +84,7 @@ func (d *Decoder) score(c Chromosome) problem.Score {
 	if d.rules != nil {
 		return d.rules.decode(c).Score
 	}
-	return d.problem.PlainScore(d.makespan(c))
+	return d.problem.MakespanScore(d.makespan(c))
 }
 
 func (d *Decoder) makespan(c Chromosome) problem.Time {

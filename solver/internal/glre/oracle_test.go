@@ -31,6 +31,6 @@ func oracleDecode(p *problem.Problem, c Chromosome, appendOnly bool) *problem.So
 		done[job]++
 		ready[job] = start + option.Duration
 	}
-	solution.Score = p.PlainScore(slices.Max(ready))
+	solution.Score = p.MakespanScore(slices.Max(ready))
 	return solution
 }

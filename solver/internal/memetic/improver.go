@@ -13,7 +13,7 @@ type improver interface {
 	Step() bool
 }
 
-// tabuImprover serves plain problems.
+// tabuImprover serves disjunctive problems.
 type tabuImprover struct{ *tabu.Descent }
 
 func (t tabuImprover) begin(m *member, _ int, rng search.Random) {

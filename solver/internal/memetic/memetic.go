@@ -19,16 +19,16 @@ const DefaultTimeLimit = 10 * time.Second
 func Search(run *search.Run, scarcity []float64) {
 	p := run.Problem
 	var constructed *problem.Solution
-	var newImprover func() improver
-	pace := annealPace
 	if p.Plain {
-		const evenShare = 0.5
-		constructed, pace = construct(run, scarcity), tabuPace
-		prices := optionPrices(p, scarcity, evenShare)
-		newImprover = func() improver { return tabuImprover{tabu.NewDescent(p, prices)} }
+		constructed = construct(run, scarcity)
 	} else {
 		constructed = constructByRules(run)
-		newImprover = func() improver { return annealImprover{anneal.NewDescent(p)} }
+	}
+	pace, newImprover := annealPace, func() improver { return annealImprover{anneal.NewDescent(p)} }
+	if p.Disjunctive {
+		const evenShare = 0.5
+		prices := optionPrices(p, scarcity, evenShare)
+		pace, newImprover = tabuPace, func() improver { return tabuImprover{tabu.NewDescent(p, prices)} }
 	}
 	if run.Ended() || run.Suffices(constructed.Score) {
 		run.Report(search.Generation{Number: run.NextGeneration(), Best: constructed.Score, Mean: constructed.Objective})

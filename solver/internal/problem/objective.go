@@ -74,9 +74,9 @@ func (p *Problem) compileObjective() {
 	}
 }
 
-// PlainScore scores a schedule of a plain problem.
-func (p *Problem) PlainScore(makespan Time) Score {
-	return Score{Objective: p.Units(makespan), Makespan: makespan}
+// MakespanScore scores a schedule whose objective is its makespan.
+func (p *Problem) MakespanScore(makespan Time) Score {
+	return Score{Objective: p.Objective(nil, makespan, 0), Makespan: makespan}
 }
 
 // Objective weighs the metrics of a schedule. It never falls when an argument rises.

@@ -4,6 +4,7 @@ package problem
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -32,6 +33,9 @@ type Problem struct {
 	// Plain says that the fields above are all there is to it: the jobs are
 	// chains, and the objective is the makespan.
 	Plain bool
+	// Disjunctive says that the objective is the longest path through the machines'
+	// sequences. Beyond a plain problem there may be branches, releases and lags.
+	Disjunctive bool
 
 	rules
 	precedence
@@ -61,7 +65,10 @@ func Compile(in *shop.Instance) *Problem {
 	p.compileObjective()
 	p.coarsen()
 	p.compilePlant()
-	p.Plain = in.Goal().IsMakespan() && p.chains && !p.constrained && !p.HasSetups() && !p.hasHours
+	// After a wait, work of no length could end the schedule on no machine at all.
+	instant := slices.ContainsFunc(p.Options, func(o Option) bool { return o.Duration == 0 })
+	p.Disjunctive = in.Goal().IsMakespan() && len(p.Fixed)+len(p.Needs) == 0 && !p.HasSetups() && !p.hasHours && (!p.waits || !instant)
+	p.Plain = p.Disjunctive && p.chains && !p.waits
 	return p
 }
 

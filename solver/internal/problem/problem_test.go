@@ -59,7 +59,7 @@ func TestScheduleGivesNamesAndUnitsBack(t *testing.T) {
 			serial.Option[op], serial.Start[op] = p.OptionStart[op+1]-1, serial.Makespan
 			serial.Makespan += p.Options[serial.Option[op]].Duration
 		}
-		serial.Score = p.PlainScore(serial.Makespan)
+		serial.Score = p.MakespanScore(serial.Makespan)
 		copied := p.NewSolution()
 		copied.CopyFrom(serial)
 		clear(serial.Start)

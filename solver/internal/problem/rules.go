@@ -45,8 +45,9 @@ type rules struct {
 
 	families []string
 	// underWay has the work of each actual without an end, in the instance's ticks.
-	underWay    map[int32]int64
-	constrained bool
+	underWay map[int32]int64
+	// waits says that there is a release or a lag.
+	waits bool
 }
 
 func (p *Problem) compileRules() {
@@ -67,7 +68,7 @@ func (p *Problem) compileRules() {
 			*task = Task{Release: release, Lag: in.Ticks(source.Lag), Family: families[source.Family], MayPause: source.MayPause()}
 			p.compileNeeds(op, resources)
 			p.compileFixing(op)
-			p.constrained = p.constrained || release > 0 || task.Lag > 0 || task.Fixing != Free || len(source.Needs) > 0
+			p.waits = p.waits || release > 0 || task.Lag > 0
 		}
 	}
 	slices.SortStableFunc(p.Fixed, func(a, b int32) int {

@@ -6,9 +6,8 @@ import "github.com/flexshop/flexshop/solver/internal/problem"
 // in, only its options, its crews and its keys count.
 type Plan struct {
 	*problem.Solution
-	// Key orders the operations on each machine. Any keys that do not fall along
-	// a job give a valid schedule. Coming out, a key is about twice the time at
-	// which the operation runs.
+	// Key orders the operations on each machine. Any keys give a valid schedule.
+	// Coming out, a key is about twice the time at which the operation runs.
 	Key []problem.Time
 	// Critical marks the operations that cannot slip, or all where that is not known.
 	Critical []bool

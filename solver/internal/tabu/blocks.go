@@ -32,9 +32,10 @@ func (a stretch) between(end, tail problem.Time) problem.Time {
 // considerBlock tries the moves that change a block's first or last operation,
 // since no other can shorten the path (N7 of Zhang and others 2007). Nor can a
 // new first operation where the path begins, or a new last one where it ends.
-func (d *Descent) considerBlock(block []int32, beginsPath, endsPath bool) {
+func (d *Descent) considerBlock(block []int32) {
 	nodes, last := d.nodes, len(block)-1
 	front, back := block[0], block[last]
+	beginsPath, endsPath := nodes[front].end == nodes[front].duration, nodes[back].tail == nodes[back].duration
 	if !beginsPath {
 		ready, moved := nodes[nodes[front].before].end, d.stretchOf(front)
 		passed, prefix := d.stretchOf(block[1]), moved

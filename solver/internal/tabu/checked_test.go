@@ -32,15 +32,15 @@ func begin(p *problem.Problem, seed uint64) *Descent {
 // sorter sorts a graph topologically from nothing, by Kahn's algorithm.
 type sorter struct {
 	nodes []int32
-	// isOperation and blockers are indexed by node.
-	isOperation, blockers []int8
+	// isTimed and blockers are indexed by node.
+	isTimed, blockers []int8
 }
 
 func newSorter(p *problem.Problem) *sorter {
 	g := newGraph(p)
-	s := &sorter{isOperation: make([]int8, len(g.nodes)), blockers: make([]int8, len(g.nodes))}
-	for op := range int32(p.Operations()) {
-		s.nodes, s.isOperation[g.nodeOf(op)] = append(s.nodes, g.nodeOf(op)), 1
+	s := &sorter{isTimed: make([]int8, len(g.nodes)), blockers: make([]int8, len(g.nodes))}
+	for _, v := range g.timed {
+		s.nodes, s.isTimed[v] = append(s.nodes, v), 1
 	}
 	return s
 }
@@ -48,13 +48,13 @@ func newSorter(p *problem.Problem) *sorter {
 // sort leaves out the nodes on or after a cycle.
 func (s *sorter) sort(g *graph, order []int32) []int32 {
 	for _, v := range s.nodes {
-		if s.blockers[v] = s.isOperation[v-1] + s.isOperation[g.nodes[v].before]; s.blockers[v] == 0 {
+		if s.blockers[v] = s.isTimed[v-1] + s.isTimed[g.nodes[v].before]; s.blockers[v] == 0 {
 			order = append(order, v)
 		}
 	}
 	for i := 0; i < len(order); i++ {
 		for _, next := range [2]int32{order[i] + 1, g.nodes[order[i]].after} {
-			if s.blockers[next]--; s.blockers[next] == 0 && s.isOperation[next] == 1 {
+			if s.blockers[next]--; s.blockers[next] == 0 && s.isTimed[next] == 1 {
 				order = append(order, next)
 			}
 		}
@@ -69,12 +69,19 @@ func verify(t *testing.T, g *graph) {
 	if len(order) != len(g.order) {
 		t.Fatal("the graph has a cycle")
 	}
+	durations := make([]problem.Time, len(g.nodes))
+	for v, n := range layOut(g.problem).nodes {
+		durations[v] = n.duration
+	}
+	for _, v := range g.nodeOf {
+		durations[v] = g.problem.Options[g.option[v]].Duration
+	}
 	ends, tails := make([]problem.Time, len(g.nodes)), make([]problem.Time, len(g.nodes))
 	for _, v := range order {
-		ends[v] = max(ends[v-1], ends[g.nodes[v].before]) + g.problem.Options[g.option[v]].Duration
+		ends[v] = max(ends[v-1], ends[g.nodes[v].before]) + durations[v]
 	}
 	for _, v := range slices.Backward(order) {
-		tails[v] = max(tails[v+1], tails[g.nodes[v].after]) + g.problem.Options[g.option[v]].Duration
+		tails[v] = max(tails[v+1], tails[g.nodes[v].after]) + durations[v]
 	}
 	for v, n := range g.nodes[:g.anchors] {
 		if n.end != ends[v] || n.tail != tails[v] {
@@ -95,9 +102,15 @@ func verify(t *testing.T, g *graph) {
 
 func TestEveryMoveKeepsTheTimesExactAndTheGraphAcyclic(t *testing.T) {
 	moves := 0
-	for seed := range uint64(300) {
+	for seed := range uint64(400) {
 		in := testshop.Random(seed, 10, 5)
+		if seed%2 == 1 {
+			in = testshop.Assembly(seed, 10, 5)
+		}
 		p := problem.Compile(in)
+		if !p.Disjunctive {
+			t.Fatalf("seed %d is not disjunctive", seed)
+		}
 		d := begin(p, seed)
 		lowest := d.makespan
 		verify(t, &d.graph)
@@ -137,7 +150,7 @@ func TestAStretchEqualsTimingItsOperationsOneByOne(t *testing.T) {
 		var whole stretch
 		end, longest := ready, problem.Time(0)
 		for i := range 1 + rng.IntN(6) {
-			g := graph{nodes: []node{{end: draw()}, {duration: 1 + draw()/3}, {tail: draw()}}}
+			g := graph{layout: layout{nodes: []node{{end: draw()}, {duration: 1 + draw()/3}, {tail: draw()}}}}
 			if i == 0 {
 				whole = g.stretchOf(1)
 			} else {

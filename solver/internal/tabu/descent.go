@@ -62,7 +62,7 @@ func (d *Descent) Begin(plan *search.Plan, style Style, rng search.Random) {
 			plan.Option[op] = option
 		}
 		d.cost += d.prices[option]
-		d.putFirst(d.nodeOf(int32(op)), option)
+		d.putFirst(d.nodeOf[op], option)
 	}
 	d.memory.forget()
 	d.load(plan)
@@ -101,7 +101,7 @@ func (d *Descent) choose() (m move, found bool) {
 			continue
 		}
 		if last > first {
-			d.considerBlock(path[first:last+1], first == 0, last == len(path)-1)
+			d.considerBlock(path[first : last+1])
 		}
 		first = last + 1
 	}
@@ -122,7 +122,7 @@ func (d *Descent) choose() (m move, found bool) {
 	return d.chosen.move, true
 }
 
-// criticalPath returns a random longest path, without its work of no length.
+// criticalPath returns the work on machines along a random longest path.
 func (d *Descent) criticalPath() []int32 {
 	nodes := d.nodes
 	var v int32
@@ -137,7 +137,7 @@ func (d *Descent) criticalPath() []int32 {
 	at := len(d.path)
 	coins := d.rng.Uint64()
 	for n := &nodes[v]; n.end > 0; n = &nodes[v] {
-		if n.duration > 0 {
+		if d.machine[v] != noMachine {
 			at--
 			d.path[at] = v
 		}

@@ -15,7 +15,7 @@ const (
 	never = problem.Time(1) << 54
 )
 
-// node is an operation, or a fence or an anchor that stands for "no neighbour",
+// node is an operation, a wait, or a fence or an anchor that stands for "no neighbour",
 // so that timing needs no branches.
 type node struct {
 	// end is the earliest end. tail is the duration plus the longest path after it.
@@ -24,13 +24,11 @@ type node struct {
 	before, after int32
 }
 
-// graph is a schedule as one sequence per machine. The nodes lie job by job
-// with a fence on either side, so an operation's job neighbours are the nodes
-// next to it, and a fence's end is where a release date belongs. After them
+// graph is a schedule as one sequence per machine. After the layout's nodes
 // comes an anchor for the front of each machine, and one for the back.
 type graph struct {
+	layout
 	problem *problem.Problem
-	nodes   []node
 	anchors int32 // the node of machine 0's front anchor
 	// operation, option and machine are indexed by node.
 	operation, option, machine []int32
@@ -46,14 +44,16 @@ type graph struct {
 }
 
 func newGraph(p *problem.Problem) graph {
-	anchors := p.Operations() + p.Jobs() + 1
-	size := anchors + 2*p.Machines
+	l := layOut(p)
+	anchors := len(l.nodes)
+	l.nodes = append(l.nodes, make([]node, 2*p.Machines)...)
+	size := len(l.nodes)
 	g := graph{
-		problem: p, nodes: make([]node, size), anchors: int32(anchors),
+		layout: l, problem: p, anchors: int32(anchors),
 		operation: make([]int32, size), option: make([]int32, size), machine: slices.Repeat([]int32{noMachine}, size),
 		sequences: make([][]int32, p.Machines),
-		order:     make([]int32, p.Operations()), rank: make([]int32, size),
-		carried: make([]bool, size), carrying: make([]int32, p.Operations()),
+		order:     make([]int32, len(l.timed)), rank: make([]int32, size),
+		carried: make([]bool, size), carrying: make([]int32, len(l.timed)),
 	}
 	eligible := make([]int, p.Machines)
 	for _, option := range p.Options {
@@ -64,31 +64,40 @@ func newGraph(p *problem.Problem) graph {
 		// Nothing fits before the front or after the back.
 		g.nodes[anchors+m].tail, g.backAnchors()[m].end = never, never
 	}
-	for op := range int32(p.Operations()) {
-		g.operation[g.nodeOf(op)] = op
+	for op, v := range g.nodeOf {
+		g.operation[v] = int32(op)
 	}
 	return g
 }
-
-func (g *graph) nodeOf(op int32) int32 { return op + g.problem.JobOf[op] + 1 }
 
 func (g *graph) backAnchors() []node { return g.nodes[len(g.nodes)-len(g.sequences):] }
 
 // load builds the graph in which each machine takes its operations by key.
 func (g *graph) load(plan *search.Plan) {
-	for op, option := range plan.Option {
-		v := g.nodeOf(int32(op))
-		g.order[op], g.option[v] = v, option
-		g.nodes[v] = node{end: plan.Key[op], duration: g.problem.Options[option].Duration}
+	for _, v := range g.timed {
+		g.nodes[v].end = 0
 	}
+	for op, option := range plan.Option {
+		v := g.nodeOf[op]
+		g.option[v], g.nodes[v] = option, node{end: plan.Key[op], duration: g.problem.Options[option].Duration}
+		if g.nodes[v].duration > 0 {
+			g.machine[v] = g.problem.Options[option].Machine
+		}
+	}
+	// Keys from two parents may contradict an arc between jobs.
+	for _, v := range g.timed {
+		n := &g.nodes[v]
+		n.end = max(n.end, g.nodes[v-1].end, g.nodes[n.before].end)
+	}
+	copy(g.order, g.timed)
 	slices.SortFunc(g.order, func(a, b int32) int { return cmp.Or(cmp.Compare(g.nodes[a].end, g.nodes[b].end), int(a-b)) })
 	for m := range g.sequences {
 		g.sequences[m] = append(g.sequences[m][:0], g.anchors+int32(m))
 	}
 	for i, v := range g.order {
 		g.rank[v] = int32(i)
-		if option := g.problem.Options[g.option[v]]; option.Duration > 0 {
-			g.machine[v], g.sequences[option.Machine] = option.Machine, append(g.sequences[option.Machine], v)
+		if m := g.machine[v]; m != noMachine {
+			g.sequences[m] = append(g.sequences[m], v)
 		}
 	}
 	for m := range g.sequences {
@@ -102,13 +111,15 @@ func (g *graph) load(plan *search.Plan) {
 }
 
 func (g *graph) save(plan *search.Plan) {
-	for op := range plan.Option {
-		v := g.nodeOf(int32(op))
+	for op, v := range g.nodeOf {
 		n := &g.nodes[v]
 		plan.Option[op], plan.Start[op], plan.Key[op] = g.option[v], n.end-n.duration, n.end+g.makespan-n.tail
 		plan.Critical[op] = n.end-n.duration+n.tail == g.makespan
 	}
-	plan.Score = g.problem.PlainScore(g.makespan)
+	for op := range plan.End {
+		plan.End[op] = g.nodes[g.nodeOf[op]].end
+	}
+	plan.Score = g.problem.MakespanScore(g.makespan)
 }
 
 func (g *graph) link(first, second int32) {

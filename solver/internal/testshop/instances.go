@@ -26,6 +26,30 @@ func Random(seed uint64, maxJobs, maxMachines int) *shop.Instance {
 	return in
 }
 
+// Assembly is Random with branching jobs that wait for each other. Every other
+// one has releases and lags, and then no work of no length.
+func Assembly(seed uint64, maxJobs, maxMachines int) *shop.Instance {
+	in, d := Random(seed, maxJobs, maxMachines), dice{rand.New(rand.NewPCG(seed, 2))}
+	waits := d.oneIn(2)
+	for j := range in.Jobs {
+		job := &in.Jobs[j]
+		if j > 0 && d.oneIn(3) {
+			job.After = []string{oneOf(d, in.Jobs[:j]...).ID}
+		}
+		for o := range job.Operations {
+			op := &job.Operations[o]
+			d.branch(op, job.Operations[:o])
+			if waits {
+				job.Release, op.Lag = d.instant(15), oneOf(d, 0.0, 0, 2, 7)
+				for i := range op.Options {
+					op.Options[i].Duration++
+				}
+			}
+		}
+	}
+	return in
+}
+
 // Table1 returns the example in table 1 of Li and Xia 2022. Its optimum is 4.
 func Table1() *shop.Instance {
 	in := empty("table-1", 4)

@@ -87,14 +87,8 @@ func (d dice) job(in *shop.Instance, steps int) {
 	}
 	for o := range steps {
 		op := d.operation(in)
-		if op.ID = strconv.Itoa(o + 1); d.oneIn(3) {
-			op.After = []string{}
-			for _, earlier := range job.Operations {
-				if d.oneIn(2) {
-					op.After = append(op.After, earlier.ID)
-				}
-			}
-		}
+		op.ID = strconv.Itoa(o + 1)
+		d.branch(&op, job.Operations)
 		job.Operations = append(job.Operations, op)
 	}
 	d.Shuffle(steps, func(a, b int) {
@@ -104,6 +98,19 @@ func (d dice) job(in *shop.Instance, steps int) {
 		}
 	})
 	in.Jobs = append(in.Jobs, job)
+}
+
+// branch now and then lets an operation follow any of the earlier ones.
+func (d dice) branch(op *shop.Operation, earlier []shop.Operation) {
+	if !d.oneIn(3) {
+		return
+	}
+	op.After = []string{}
+	for _, other := range earlier {
+		if d.oneIn(2) {
+			op.After = append(op.After, other.ID)
+		}
+	}
 }
 
 func (d dice) operation(in *shop.Instance) shop.Operation {
