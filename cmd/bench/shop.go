@@ -34,6 +34,9 @@ func (c *shopCommand) Run(s shared) error {
 		}
 		fmt.Printf("| %s | %s | %s |\n", fields[0], fields[1], result)
 	}
+	if err := measureOverhead(s); err != nil {
+		return err
+	}
 	quality := qualityCommand{Names: []string{"setups", "assembly", "tardiness"}, Time: 10 * time.Second}
 	return quality.Run(s)
 }
