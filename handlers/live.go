@@ -51,7 +51,7 @@ func (p *Pages) watch(c echo.Context) (*watcher, error) {
 		return nil, err
 	}
 	in = run.Options.Posed(in)
-	shown := templates.Run{Run: run, Known: knownRecord(in), Goal: in.Goal(), HasOperators: len(in.Resources) > 0}
+	shown := templates.Run{Run: run, Known: knownRecord(in), HasOperators: len(in.Resources) > 0}
 	w := &watcher{runner: p.runner, instance: in, run: shown, sent: map[string]string{}}
 	return w, w.refresh(ctx)
 }

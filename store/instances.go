@@ -20,7 +20,8 @@ type Instance struct {
 	UpdatedAt time.Time
 	Deleted   bool
 	Runs      int
-	// Best is the lowest objective of the revision's runs, if one has a schedule.
+	Goal      Goal
+	// Best is the lowest objective of the revision's runs with that goal, if one has a schedule.
 	Best *float64
 }
 
@@ -33,17 +34,17 @@ type InstanceFilter struct {
 }
 
 const selectInstances = `
-	SELECT i.id, i.name, i.revision, v.jobs, v.machines, v.operations, v.options, v.warnings,
+	SELECT i.id, i.name, i.revision, v.jobs, v.machines, v.operations, v.options, v.warnings, v.goal, v.time_unit,
 		i.updated_at, i.deleted_at IS NOT NULL,
 		(SELECT count(*) FROM runs WHERE instance_id = i.id),
-		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision)
+		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision AND goal = v.goal)
 	FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision `
 
 func scanInstance(row scanner) (Instance, error) {
 	var in Instance
 	var updated int64
 	err := row.Scan(&in.ID, &in.Name, &in.Revision, &in.Size.Jobs, &in.Size.Machines, &in.Size.Operations, &in.Size.Options,
-		asJSON(&in.Warnings), &updated, &in.Deleted, &in.Runs, &in.Best)
+		asJSON(&in.Warnings), asJSON(&in.Goal.Weights), &in.Goal.Unit, &updated, &in.Deleted, &in.Runs, &in.Best)
 	in.UpdatedAt = time.UnixMilli(updated)
 	return in, notFoundIfNoRow(err)
 }

@@ -25,8 +25,8 @@ func (s *Store) FinishRun(ctx context.Context, id string, status Status, failure
 			return err
 		}
 		schedule := result.Schedule
-		_, err = tx.ExecContext(ctx, `UPDATE runs SET objective = ?, optimal = ?, seconds = ? WHERE id = ?`,
-			schedule.Objective, schedule.Status == shop.Optimal, schedule.Seconds, id)
+		_, err = tx.ExecContext(ctx, `UPDATE runs SET objective = ?, makespan = ?, optimal = ?, seconds = ? WHERE id = ?`,
+			schedule.Objective, schedule.Metrics[shop.Makespan], schedule.Status == shop.Optimal, schedule.Seconds, id)
 		if err != nil {
 			return err
 		}

@@ -51,11 +51,11 @@ func (s *Store) ReviseInstance(ctx context.Context, id string, base int, in *sho
 }
 
 func insertRevision(ctx context.Context, tx *sql.Tx, id string, number int, in *shop.Instance, warnings []string) error {
-	size := in.Size()
+	size, goal := in.Size(), GoalOf(in)
 	_, err := tx.ExecContext(ctx, `
-		INSERT INTO revisions (instance_id, number, created_at, jobs, machines, operations, options, warnings, body)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-		id, number, now(), size.Jobs, size.Machines, size.Operations, size.Options, asJSON(&warnings), body(in))
+		INSERT INTO revisions (instance_id, number, created_at, jobs, machines, operations, options, time_unit, goal, warnings, body)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		id, number, now(), size.Jobs, size.Machines, size.Operations, size.Options, goal.Unit, asJSON(&goal.Weights), asJSON(&warnings), body(in))
 	return err
 }
 

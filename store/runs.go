@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/shop"
 )
 
 // Status is where a run stands.
@@ -34,6 +35,7 @@ type Run struct {
 	Number    int
 	Status    Status
 	Options   solver.Options
+	Goal      Goal
 	CreatedAt time.Time
 	// Failure is why a failed run failed.
 	Failure string
@@ -41,24 +43,26 @@ type Run struct {
 	Objective *float64
 	Optimal   bool
 	Seconds   float64
-	// Best marks the first run with the lowest objective of its revision.
+	// Best marks the run with the lowest objective of its revision and goal. Ties go
+	// to the shorter makespan, then to the earlier run.
 	Best bool
 }
 
 const (
 	runsOfLiveInstances = `FROM runs r JOIN instances i ON i.id = r.instance_id AND i.deleted_at IS NULL `
 	selectRuns          = `
-	SELECT r.id, r.instance_id, i.name, r.revision, r.revision < i.revision, r.number, r.status, r.options,
+	SELECT r.id, r.instance_id, i.name, r.revision, r.revision < i.revision, r.number, r.status, r.options, r.goal,
+		(SELECT time_unit FROM revisions WHERE instance_id = r.instance_id AND number = r.revision),
 		r.created_at, r.failure, r.objective, r.optimal, r.seconds,
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
-			AND objective IS NOT NULL ORDER BY objective, position LIMIT 1) ` + runsOfLiveInstances
+			AND goal = r.goal AND objective IS NOT NULL ORDER BY objective, makespan, position LIMIT 1) ` + runsOfLiveInstances
 )
 
 func scanRun(row scanner) (Run, error) {
 	var r Run
 	var created int64
 	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
-		&created, &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best)
+		asJSON(&r.Goal.Weights), &r.Goal.Unit, &created, &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best)
 	r.CreatedAt = time.UnixMilli(created)
 	return r, notFoundIfNoRow(err)
 }
@@ -67,10 +71,11 @@ func scanRun(row scanner) (Run, error) {
 func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, options solver.Options) (Run, error) {
 	id := newID()
 	err := notFoundIfUnchanged(s.writer.ExecContext(ctx, `
-		INSERT INTO runs (id, instance_id, revision, number, status, options, created_at)
-		SELECT ?, i.id, ?, (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, ?
-		FROM instances i WHERE i.id = ? AND i.deleted_at IS NULL`,
-		id, revision, Queued, asJSON(&options), now(), instanceID))
+		INSERT INTO runs (id, instance_id, revision, number, status, options, goal, created_at)
+		SELECT ?, i.id, v.number, (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
+		FROM instances i JOIN revisions v ON v.instance_id = i.id
+		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
+		id, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), instanceID, revision))
 	if err != nil {
 		return Run{}, err
 	}

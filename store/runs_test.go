@@ -75,3 +75,20 @@ func TestRequeueKeepsTheOrderAndStopsTheRunsInTheTrash(t *testing.T) {
 	check(s.RestoreInstance(ctx, deleted))
 	equal(t, "the run in the trash", must(s.Run(ctx, abandoned.ID)).Status, Stopped)
 }
+
+func TestOnlyRunsOfOneGoalAreCompared(t *testing.T) {
+	s, ctx := open(t, t.TempDir()), t.Context()
+	in := oneCut("Doors", 1)
+	in.TimeUnit, in.Objective = shop.Hour, shop.Metrics{shop.FlowTime: 1, shop.Makespan: 0}
+	id := must(s.CreateInstance(ctx, in, nil))
+	finish := func(metric shop.Metric, objective, makespan float64) string {
+		run, result := must(s.CreateRun(ctx, id, 1, solver.Options{Objective: metric})), resultOf(objective)
+		result.Schedule.Metrics[shop.Makespan] = makespan
+		check(s.FinishRun(ctx, run.ID, Done, "", result))
+		return run.ID
+	}
+	own, other, shorter := finish("", 9, 6), finish(shop.SetupTime, 2, 6), finish(shop.FlowTime, 9, 5)
+	equal(t, "marks", []bool{must(s.Run(ctx, own)).Best, must(s.Run(ctx, other)).Best, must(s.Run(ctx, shorter)).Best}, []bool{false, true, true})
+	equal(t, "the other goal", must(s.Run(ctx, other)).Goal, Goal{shop.Metrics{shop.SetupTime: 1}, shop.Hour})
+	equal(t, "the instance's best", must(s.Instance(ctx, id)).Best, new(9.0))
+}

@@ -8,57 +8,7 @@ import (
 	"github.com/flexshop/flexshop/templates/chart"
 )
 
-var metricNames = map[shop.Metric]string{
-	shop.Makespan:     "Makespan",
-	shop.Tardiness:    "Weighted lateness",
-	shop.LateJobs:     "Weighted late jobs",
-	shop.MaxTardiness: "Worst lateness",
-	shop.FlowTime:     "Weighted flow time",
-	shop.SetupTime:    "Changeover time",
-}
-
 var ruleNames = map[string]string{"edd": "earliest due date first", "fifo": "first in, first out"}
-
-// soleMetric is the metric that the objective equals, unless it is a weighted sum.
-func (r Run) soleMetric() (sole shop.Metric) {
-	for metric, weight := range r.Goal {
-		if weight == 0 {
-			continue
-		}
-		if weight != 1 || sole != "" {
-			return ""
-		}
-		sole = metric
-	}
-	return sole
-}
-
-func (r Run) goalName() string {
-	if metric := r.soleMetric(); metric != "" {
-		return metricNames[metric]
-	}
-	return "Objective"
-}
-
-func (r Run) goalIsTime() bool {
-	metric := r.soleMetric()
-	return metric != "" && metric != shop.LateJobs && r.Plan != nil && r.Plan.Unit() != ""
-}
-
-// goalUnit ends the heading of a plot of the objective's bare numbers.
-func (r Run) goalUnit() string {
-	if !r.goalIsTime() {
-		return ""
-	}
-	return ", in " + string(r.Plan.Unit()) + "s"
-}
-
-func (r Run) goalText(value float64) string {
-	if r.goalIsTime() {
-		return r.Plan.Duration(value)
-	}
-	return objectiveText(&value)
-}
 
 // verdict gives a distant bound as a plain fact: "within 438% of optimal" says
 // more about the bound than about the schedule.
@@ -66,7 +16,7 @@ func (r Run) verdict() string {
 	const telling = 1.25
 	s := r.Schedule
 	if s.LowerBound > 0 && s.Objective > telling*s.LowerBound {
-		return "cannot be below " + r.goalText(s.LowerBound)
+		return "cannot be below " + goalValue(r.Goal, s.LowerBound)
 	}
 	return cmp.Or(s.Verdict(), "the best found")
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/known"
-	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/chart"
 )
@@ -29,8 +28,7 @@ type Run struct {
 	Plan  *chart.Plan
 	Known *known.Record
 	View  View
-	// Goal and HasOperators are the instance's.
-	Goal         shop.Metrics
+	// HasOperators is the instance's.
 	HasOperators bool
 	// Longest is the greatest makespan that this reader has been shown.
 	Longest float64
@@ -107,7 +105,7 @@ func (r Run) Window() chart.Window {
 	}
 	switch {
 	case r.Status != store.Running || r.Plan == nil:
-	case r.Goal.IsMakespan() && len(r.Trace) > 0:
+	case r.Goal.Weights.IsMakespan() && len(r.Trace) > 0:
 		w.Horizon = r.Trace[0].Best
 	default:
 		w.Horizon = r.Longest

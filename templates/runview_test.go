@@ -11,7 +11,8 @@ import (
 
 func TestALiveAxisIsHeldAtAMakespanAndNeverAtAnotherObjective(t *testing.T) {
 	for metric, want := range map[shop.Metric]float64{shop.Makespan: 30, shop.Tardiness: 12} {
-		r := Run{Goal: shop.Metrics{metric: 1}, Plan: &chart.Plan{Makespan: 10}, Longest: 12}
+		r := Run{Plan: &chart.Plan{Makespan: 10}, Longest: 12}
+		r.Goal.Weights = shop.Metrics{metric: 1}
 		r.Status, r.Trace = store.Running, []solver.Generation{{Best: 30}}
 		if got := r.Window().Horizon; got != want {
 			t.Errorf("%s: got %v, want %v", metric, got, want)

@@ -5,42 +5,12 @@ import (
 	"strings"
 
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
 )
-
-var metricWording = map[shop.Metric]struct{ name, goal string }{
-	shop.Makespan:     {"makespan", "Finish everything early"},
-	shop.Tardiness:    {"total lateness", "Least lateness in total"},
-	shop.LateJobs:     {"late orders", "Fewest late orders"},
-	shop.MaxTardiness: {"worst lateness", "No order very late"},
-	shop.FlowTime:     {"time in the shop", "Least time in the shop"},
-	shop.SetupTime:    {"changeover time", "Least changeover time"},
-}
-
-// MetricText names a metric in a planner's words.
-func MetricText(metric shop.Metric) string { return metricWording[metric].name }
-
-// GoalText says what minimising a metric achieves.
-func GoalText(metric shop.Metric) string { return metricWording[metric].goal }
-
-// aimName is what an instance's objective values measure.
-func aimName(in *shop.Instance) string {
-	for metric, weight := range in.Goal() {
-		if len(in.Goal()) == 1 && weight == 1 {
-			return MetricText(metric)
-		}
-	}
-	return "score"
-}
 
 // shopSummary lists what a real shop has, beyond its size.
 func shopSummary(in *shop.Instance) string {
-	var aims []string
-	for _, metric := range shop.AllMetrics() {
-		if in.Goal()[metric] != 0 {
-			aims = append(aims, MetricText(metric))
-		}
-	}
-	facts := []string{"Minimises " + strings.Join(aims, " and ")}
+	facts := []string{"Minimises " + goalFormula(store.GoalOf(in))}
 	if clock := in.Clock(); clock.Dated() {
 		facts = append(facts, "starts "+clock.Time(0).Format("Mon 2 Jan 2006, 15:04")+" ("+cmp.Or(in.TimeZone, "UTC")+")")
 	}

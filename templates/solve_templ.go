@@ -159,7 +159,7 @@ func solveForm(in Instance) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = numberField(form, "target", "Stop at "+aimName(in.Content), "").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = numberField(form, "target", "Stop at "+goalName(in.Goal)+goalUnit(in.Goal), "").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -2,6 +2,7 @@ package web
 
 import (
 	"encoding/xml"
+	"strings"
 	"testing"
 )
 
@@ -56,4 +57,23 @@ func TestARunIsWordedByItsOwnObjective(t *testing.T) {
 	a.await(run, "done")
 	// B first: 4 × 2 h, and 4 h for A.
 	a.get(run).is(200, "Weighted flow time</dt>", ">12 h<").lacks("Weighted lateness</dt>")
+}
+
+func TestListsWordEachResultAndKeepGoalsApart(t *testing.T) {
+	a := boot(t)
+	instance := a.add("", rushShop)
+	a.await(a.solve(instance, `{"algorithm": "edd"}`), "done")
+	a.await(a.solve(instance, `{"generations": 1, "objective": "late_jobs"}`), "done")
+	page := a.get(instance).is(200, ">4 h<", ">weighted lateness<", ">1<", ">weighted late jobs")
+	if marks := strings.Count(page.body, ">Best<"); marks != 2 {
+		t.Errorf("got %d marks, want one for each goal", marks)
+	}
+	a.get("/").is(200, ">4 h<", ">weighted lateness<")
+}
+
+func TestAWeightedMixIsSpeltOut(t *testing.T) {
+	a := boot(t)
+	run := a.solve(a.add("", strings.Replace(rushShop, "{", `{"objective": {"tardiness": 1, "makespan": 0.5}, `, 1)), `{"generations": 1}`)
+	a.await(run, "done")
+	a.get(run).is(200, "Score</dt>", `id="objective">3<`, "0.5 × makespan + weighted lateness")
 }

@@ -20,6 +20,9 @@ CREATE TABLE revisions (
     machines    INTEGER NOT NULL,
     operations  INTEGER NOT NULL,
     options     INTEGER NOT NULL,
+    time_unit   TEXT NOT NULL,
+    -- The objective's weights, written so that equal ones have equal bytes.
+    goal        BLOB NOT NULL,
     warnings    BLOB NOT NULL,
     body        BLOB NOT NULL,
     PRIMARY KEY (instance_id, number)
@@ -33,15 +36,18 @@ CREATE TABLE runs (
     number      INTEGER NOT NULL,
     status      TEXT NOT NULL,
     options     BLOB NOT NULL,
+    -- The revision's, unless the options overrule it.
+    goal        BLOB NOT NULL,
     created_at  INTEGER NOT NULL,
     failure     TEXT NOT NULL DEFAULT '',
     objective   REAL,
+    makespan    REAL,
     optimal     INTEGER NOT NULL DEFAULT 0,
     seconds     REAL NOT NULL DEFAULT 0,
     UNIQUE (instance_id, number),
     FOREIGN KEY (instance_id, revision) REFERENCES revisions ON DELETE CASCADE
 ) STRICT;
-CREATE INDEX runs_by_objective ON runs (instance_id, revision, objective);
+CREATE INDEX runs_by_objective ON runs (instance_id, revision, goal, objective, makespan);
 
 CREATE TABLE results (
     run_id   TEXT PRIMARY KEY REFERENCES runs (id) ON DELETE CASCADE,

@@ -58,7 +58,7 @@ func objective(b binder) {
 		if stored, has := in.Objective[metric]; has {
 			weight = &stored
 		}
-		b.optional(field{Name: string(metric), Label: "Weight of " + templates.MetricText(metric), Placeholder: "0", Class: "weight"}, &weight)
+		b.optional(field{Name: string(metric), Label: "Factor for " + templates.MetricText(metric), Placeholder: "0", Class: "weight"}, &weight)
 		if weight != nil {
 			weights[metric] = *weight
 		}
@@ -68,7 +68,7 @@ func objective(b binder) {
 		in.Objective = nil
 	case mix:
 		if in.Objective = weights; len(weights) == 0 {
-			b.fault("a weighted mix needs a weight above 0")
+			b.fault("a weighted mix needs a factor above 0")
 		}
 	default:
 		in.Objective = shop.Metrics{shop.Metric(goal): 1}
