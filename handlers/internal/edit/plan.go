@@ -21,8 +21,24 @@ func (b binder) part(title, hint string, bind func(binder)) {
 
 func plan(b binder) {
 	b.describe("Plan", "When the plan starts, and what makes one schedule better than another.")
-	b.part("Time", "With a unit and a start, times are dates and calendars can have shifts. Changing the unit does not convert the numbers already entered. No work is planned before “Now”.", clockTime)
+	old, convert := b.in.TimeUnit, false
+	b.part("Time", "With a unit and a start, times are dates and calendars can have shifts. No work is planned before “Now”.", func(b binder) {
+		clockTime(b)
+		convert = old != "" && wantsConversion(b)
+	})
 	b.part("Goal", "Ties go to the schedule that finishes first.", objective)
+	if convert && b.in.TimeUnit != old && b.in.TimeUnit != "" {
+		convertFrom(old, b.in)
+	}
+}
+
+func wantsConversion(b binder) bool {
+	const convert = "convert"
+	answer, _ := b.show(field{Name: "numbers", Label: "If you change to another unit of time", Kind: templates.Radio, Value: convert, Choices: []choice{
+		{Value: convert, Label: "Convert the numbers: 90 minutes become 1.5 hours"},
+		{Value: "keep", Label: "Keep the numbers: 90 minutes become 90 hours"},
+	}})
+	return answer == convert
 }
 
 func clockTime(b binder) {
