@@ -82,6 +82,8 @@ type Section struct {
 	Part
 	Parts  []Part
 	Matrix Matrix
+	// Warnings are about what is stored, and stop no save.
+	Warnings []string
 	// Views and Chooser pick what the section shows.
 	Views       []Link
 	Chooser     Group

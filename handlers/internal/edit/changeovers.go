@@ -2,7 +2,6 @@ package edit
 
 import (
 	"fmt"
-	"maps"
 	"net/url"
 	"slices"
 	"strings"
@@ -36,7 +35,8 @@ func changeovers(b binder) {
 			m.stored[cellOf(rule)] = rule.Duration
 		}
 	}
-	columns := append(families(in), shop.AnyFamily)
+	named := familiesOf(in)
+	columns := append(named.all(), shop.AnyFamily)
 	for _, family := range columns {
 		b.result.Matrix.Columns = append(b.result.Matrix.Columns, familyText(family))
 	}
@@ -54,6 +54,10 @@ func changeovers(b binder) {
 			m.bind(b, at, field{Name: fmt.Sprintf("cell.%d.%d", r, c), Label: row.Title + " to " + familyText(family)})
 		}
 		b.result.Matrix.Rows = append(b.result.Matrix.Rows, row)
+	}
+	b.result.Warnings = named.unused()
+	if len(named.names()) > 0 {
+		b.part("Families", "A new name here reaches all operations and all changeovers.", named.rename)
 	}
 }
 
@@ -110,19 +114,6 @@ func (m matrix) inEffect(in *shop.Instance, at cell) string {
 		return "varies"
 	}
 	return shop.FormatNumber(in.Units(ticks))
-}
-
-// families lists those of the operations and of the rules.
-func families(in *shop.Instance) []string {
-	found := map[string]bool{}
-	eachOperation(in, func(op *shop.Operation, _ func() string) { found[op.Family] = true })
-	for _, rule := range in.Setups {
-		if found[*rule.To] = true; rule.From != nil {
-			found[*rule.From] = true
-		}
-	}
-	delete(found, shop.AnyFamily)
-	return slices.Sorted(maps.Keys(found))
 }
 
 func familyText(family string) string {

@@ -17,7 +17,7 @@ func routings(b binder) {
 	chooseOrder(b, job.ID)
 
 	r := routing{machines: ids(in.Machines, machineID), operators: plainChoices(ids(in.Resources, resourceID)), steps: ids(job.Operations, operationID)}
-	b.suggest("families", slices.DeleteFunc(families(in), func(family string) bool { return family == "" }))
+	b.suggest("families", familiesOf(in).names())
 	changes := list[shop.Operation]{
 		List: templates.List{Name: "operations", Noun: "operation", Empty: "No operations. An order needs at least one.", Ordered: true},
 		id:   operationID,
