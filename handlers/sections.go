@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net/http"
 	"reflect"
+	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -62,6 +63,9 @@ func (p *Pages) SaveSection(c echo.Context) error {
 		err = p.store.ReviseInstance(ctx, page.InstanceID, cmp.Or(page.Replaces, page.Revision), in, nil)
 	}
 	if err == nil {
+		if result.AddedOnPage > result.Page.Number {
+			page.Query.Set("page", strconv.Itoa(result.AddedOnPage))
+		}
 		return seeOther(c, page.PathWith("saved", "1"))
 	}
 	status, again := f.refused(err)

@@ -176,6 +176,35 @@ func TestAShopTypedIntoTheFormsSolves(t *testing.T) {
 	}
 }
 
+func TestTheFormsRefuseInTheirOwnWords(t *testing.T) {
+	a := boot(t)
+	dated, plain := a.add("", everyField)+"/edit/", a.add("", smallShop)+"/edit/"
+	a.press(a.get(dated+"routings"), "operations.0.follows=listed").is(422, "add the earlier operations")
+	a.press(a.get(dated+"calendars"), "calendars.0.closed.0.to=2027-03-26T00:00").is(422, "holiday 1: Until must be later")
+	a.press(a.press(a.get(dated+"operators"), "do=add operators")).is(422, "Operator 3: it needs a name")
+	a.press(a.get(dated+"plan"), "start=").is(422, "needs both a start and a unit").lacks("&#34;time_unit&#34;")
+	a.press(a.get(plain+"plan"), "start=2027-03-22T00:00").is(422, "choose what its durations are in")
+	a.press(a.press(a.get(plain+"machines"), "do=add machines.0.downtime")).is(422, "downtime 1: fill in both")
+	a.press(a.press(a.get(plain+"calendars"), "do=add calendars"), "calendars.0.hours=listed").is(422, "weekly shifts need a unit and a start")
+	a.press(a.get(plain+"orders"), "orders.0.due=soon").is(422, "Due must be a number")
+	a.press(a.get(plain+"orders"), "orders.0.due=7,5").is(200, "Saved", `value="7.5"`)
+}
+
+func TestARemovedMachineLeavesItsChangeovers(t *testing.T) {
+	a := boot(t)
+	instance := a.add("", `{"version": 1, "machines": [{"id": "A"}, {"id": "B"}],
+		"setups": [{"machines": ["B"], "to": "*", "duration": 1}, {"machines": ["B", "A"], "to": "*", "duration": 2}, {"to": "*", "duration": 3}],
+		"jobs": [{"id": "J", "operations": [{"id": "1", "options": [{"machine": "A", "duration": 1}]}]}]}`)
+	a.press(a.press(a.get(instance+"/edit/machines"), "do=remove machines.1")).is(200, "Saved")
+	a.api("GET", instance, "").is(200, `"setups":[{"machines":["A"],"to":"*","duration":2},{"to":"*","duration":3}]`)
+}
+
+func TestAnOrderAddedToAFullPageIsShownAfterSaving(t *testing.T) {
+	a := boot(t)
+	instance := a.submit("/instances/samples", "sample=Pump works").path
+	a.press(a.press(a.get(instance+"/edit/orders"), "do=add orders"), "orders.40.id=Rush").is(200, "Saved", `name="orders.25.id" value="Rush"`)
+}
+
 func TestLongListsArePaged(t *testing.T) {
 	a := boot(t)
 	instance := a.submit("/instances/generate", "jobs=2000", "machines=100", "operations=1", "flexibility=1").is(200).path

@@ -65,6 +65,9 @@ func weekly(b binder, c *shop.Calendar) {
 	} else if c.Weekly == nil {
 		c.Weekly = []shop.Shift{}
 	}
+	if c.Weekly != nil && !b.clock.Dated() {
+		b.fault("weekly shifts need a unit and a start, on the Plan tab")
+	}
 }
 
 // blankShift is the next of the three usual shifts.

@@ -29,7 +29,9 @@ type Result struct {
 	templates.Section
 	// Faults are the values that could not be read and the removals that were refused.
 	Faults shop.FaultError
-	values int
+	// AddedOnPage is where the last new row of a paged list will be, or 0.
+	AddedOnPage int
+	values      int
 }
 
 // Fits reports whether the form is small enough to be posted.

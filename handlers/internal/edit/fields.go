@@ -148,14 +148,19 @@ func (b binder) duration(name, label string, value *float64) {
 
 // instant is a date on the plant's wall clock if the instance is dated, and else a number.
 func (b binder) instant(name, label string, value *shop.Instant) {
-	f := field{Name: name, Label: label, Kind: templates.Number, Value: string(*value)}
 	if b.clock.Dated() {
-		f = b.dateField(f)
+		if text, changed := b.show(b.dateField(field{Name: name, Label: label, Value: string(*value)})); changed {
+			*value = shop.Instant(strings.TrimSpace(text))
+		}
+		return
 	}
-	if text, changed := b.show(f); changed {
-		*value = shop.Instant(strings.TrimSpace(text))
-		if units, ok := value.Number(); ok {
-			*value = shop.After(units)
+	var units *float64
+	if stored, has := value.Number(); has {
+		units = &stored
+	}
+	if b.optional(field{Name: name, Label: b.inUnit(label)}, &units) {
+		if *value = ""; units != nil {
+			*value = shop.After(*units)
 		}
 	}
 }

@@ -52,6 +52,12 @@ func (l list[T]) apply(b binder, items *[]T) renaming {
 			inner.subject = fmt.Sprintf("%s %.80q: ", l.Noun, l.id(&item))
 		}
 		l.bind(inner, &item, isNew)
+		if l.id != nil && l.id(&item) == "" {
+			inner.fault("it needs a name")
+		}
+		if isNew && l.values != nil {
+			b.result.AddedOnPage = len(edited)/b.result.Page.Size + 1
+		}
 		if l.id != nil && !isNew {
 			changes.record(l.id(&stored[key]), l.id(&item))
 		}
@@ -116,8 +122,14 @@ func (b binder) periods(view templates.List, periods *[]shop.Period) {
 			return shop.Period{From: shop.Instant(day.Format(midnight)), To: shop.Instant(day.AddDate(0, 0, 1).Format(midnight))}
 		},
 		bind: func(b binder, period *shop.Period, _ bool) {
+			shown := *period
 			b.instant("from", "From", &period.From)
 			b.instant("to", "Until", &period.To)
+			if period.From == "" || period.To == "" {
+				b.fault("fill in both From and Until, or remove the row")
+			} else if *period != shown && b.clock.Ticks(period.To) <= b.clock.Ticks(period.From) {
+				b.fault("Until must be later than From. A whole day lasts until 00:00 of the next")
+			}
 		},
 	}.apply(b, periods)
 }

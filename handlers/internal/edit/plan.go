@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/flexshop/flexshop/solver/shop"
@@ -52,6 +53,20 @@ func clockTime(b binder) {
 	}
 	b.text(field{Name: "time_zone", Label: "Time zone", Placeholder: "UTC", Suggest: b.suggest("zones", commonZones)}, &in.TimeZone)
 	b.instant("now", "Now (optional)", &in.Now)
+	if (in.Start == "" || in.TimeUnit == "") && hasDates(in) {
+		b.fault("the plan has dates or weekly shifts, so it needs both a start and a unit of time")
+	} else if in.Start != "" && in.TimeUnit == "" {
+		b.fault("a plan with a start needs a unit of time: choose what its durations are in")
+	}
+}
+
+func hasDates(in *shop.Instance) bool {
+	found := slices.ContainsFunc(in.Calendars, func(c shop.Calendar) bool { return c.Weekly != nil })
+	eachInstant(in, func(instant *shop.Instant) {
+		_, isNumber := instant.Number()
+		found = found || *instant != "" && !isNumber
+	})
+	return found
 }
 
 func objective(b binder) {

@@ -34,9 +34,14 @@ func machines(b binder) {
 			changes.follow(&op.Actual.Machine, name)
 		}
 	})
+	var rules []shop.Setup
 	for _, rule := range in.Setups {
-		changes.followAll(rule.Machines, func() string { return "a table of changeovers" })
+		listed := len(rule.Machines)
+		if rule.Machines = changes.survivors(rule.Machines); len(rule.Machines) > 0 || listed == 0 {
+			rules = append(rules, rule)
+		}
 	}
+	in.Setups = rules
 }
 
 func operators(b binder) {

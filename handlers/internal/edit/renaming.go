@@ -17,7 +17,7 @@ type renaming struct {
 	ids  map[string]string
 }
 
-// record ignores an id that was emptied, which validation reports.
+// record ignores an id that was emptied, which is a fault of its own.
 func (r renaming) record(old, now string) { r.ids[old] = cmp.Or(now, old) }
 
 // follow updates a reference. If its item was removed, it names the first user and refuses.
@@ -37,6 +37,19 @@ func (r renaming) followAll(references []string, user func() string) {
 	for i := range references {
 		r.follow(&references[i], user)
 	}
+}
+
+// survivors updates references that may lapse, and drops those whose items were removed.
+func (r renaming) survivors(references []string) []string {
+	kept := references[:0]
+	for _, id := range references {
+		if now, listed := r.ids[id]; !listed {
+			kept = append(kept, id)
+		} else if now != removed {
+			kept = append(kept, now)
+		}
+	}
+	return kept
 }
 
 func named(noun, id string) func() string {

@@ -137,10 +137,13 @@ func (r routing) follows(b binder, op *shop.Operation) {
 	mode, _ := b.pick("follows", "Follows", shown, choice{Value: previous, Label: "The one before"},
 		choice{Value: nothing, Label: "Nothing"}, choice{Value: listed, Label: "Those listed below"})
 	b.predecessors(templates.List{Name: "after", Noun: "earlier operation", Title: "Follows", Conditional: true}, "Operation", r.steps, &op.After)
-	if mode == previous {
+	switch {
+	case mode == previous:
 		op.After = nil
-	} else if mode == nothing || op.After == nil {
+	case mode == nothing:
 		op.After = []string{}
+	case len(op.After) == 0:
+		b.fault("add the earlier operations that it follows, or let it follow “Nothing”")
 	}
 }
 
