@@ -223,3 +223,12 @@ func TestBrowserPastesASpreadsheetIntoTheGrid(t *testing.T) {
 	b.click("#editor .primary")
 	b.until(`$(".heading").textContent.includes("1 job · 2 machines · 2 operations") && $(".routings b").textContent === "9"`)
 }
+
+func TestBrowserFitsTheHomePageOnAPhone(t *testing.T) {
+	b := openTab(t, boot(t).url)
+	b.do(chromedp.EmulateViewport(360, 740))
+	b.until(`innerWidth === 360`)
+	if width := evaluate[int](b, "document.documentElement.scrollWidth"); width > 360 {
+		t.Errorf("the page is %d pixels wide", width)
+	}
+}
