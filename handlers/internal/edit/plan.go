@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/flexshop/flexshop/solver/shop"
@@ -21,8 +22,24 @@ func (b binder) part(title, hint string, bind func(binder)) {
 
 func plan(b binder) {
 	b.describe("Plan", "When the plan starts, and what makes one schedule better than another.")
-	b.part("Time", "With a unit and a start, times are dates and calendars can have shifts. Changing the unit does not convert the numbers already entered. No work is planned before “Now”.", clockTime)
+	old, convert := b.in.TimeUnit, false
+	b.part("Time", "With a unit and a start, times are dates and calendars can have shifts. No work is planned before “Now”.", func(b binder) {
+		clockTime(b)
+		convert = old != "" && wantsConversion(b)
+	})
 	b.part("Goal", "Ties go to the schedule that finishes first.", objective)
+	if convert && b.in.TimeUnit != old && b.in.TimeUnit != "" {
+		convertFrom(old, b.in)
+	}
+}
+
+func wantsConversion(b binder) bool {
+	const convert = "convert"
+	answer, _ := b.show(field{Name: "numbers", Label: "If you change to another unit of time", Kind: templates.Radio, Value: convert, Choices: []choice{
+		{Value: convert, Label: "Convert the numbers: 90 minutes become 1.5 hours"},
+		{Value: "keep", Label: "Keep the numbers: 90 minutes become 90 hours"},
+	}})
+	return answer == convert
 }
 
 func clockTime(b binder) {
@@ -36,6 +53,20 @@ func clockTime(b binder) {
 	}
 	b.text(field{Name: "time_zone", Label: "Time zone", Placeholder: "UTC", Suggest: b.suggest("zones", commonZones)}, &in.TimeZone)
 	b.instant("now", "Now (optional)", &in.Now)
+	if (in.Start == "" || in.TimeUnit == "") && hasDates(in) {
+		b.fault("the plan has dates or weekly shifts, so it needs both a start and a unit of time")
+	} else if in.Start != "" && in.TimeUnit == "" {
+		b.fault("a plan with a start needs a unit of time: choose what its durations are in")
+	}
+}
+
+func hasDates(in *shop.Instance) bool {
+	found := slices.ContainsFunc(in.Calendars, func(c shop.Calendar) bool { return c.Weekly != nil })
+	eachInstant(in, func(instant *shop.Instant) {
+		_, isNumber := instant.Number()
+		found = found || *instant != "" && !isNumber
+	})
+	return found
 }
 
 func objective(b binder) {
@@ -58,7 +89,7 @@ func objective(b binder) {
 		if stored, has := in.Objective[metric]; has {
 			weight = &stored
 		}
-		b.optional(field{Name: string(metric), Label: "Weight of " + templates.MetricText(metric), Placeholder: "0", Class: "weight"}, &weight)
+		b.optional(field{Name: string(metric), Label: "Factor for " + templates.MetricText(metric), Placeholder: "0", Class: "weight"}, &weight)
 		if weight != nil {
 			weights[metric] = *weight
 		}
@@ -68,7 +99,7 @@ func objective(b binder) {
 		in.Objective = nil
 	case mix:
 		if in.Objective = weights; len(weights) == 0 {
-			b.fault("a weighted mix needs a weight above 0")
+			b.fault("a weighted mix needs a factor above 0")
 		}
 	default:
 		in.Objective = shop.Metrics{shop.Metric(goal): 1}

@@ -17,7 +17,7 @@ func routings(b binder) {
 	chooseOrder(b, job.ID)
 
 	r := routing{machines: ids(in.Machines, machineID), operators: plainChoices(ids(in.Resources, resourceID)), steps: ids(job.Operations, operationID)}
-	b.suggest("families", slices.DeleteFunc(families(in), func(family string) bool { return family == "" }))
+	b.suggest("families", familiesOf(in).names())
 	changes := list[shop.Operation]{
 		List: templates.List{Name: "operations", Noun: "operation", Empty: "No operations. An order needs at least one.", Ordered: true},
 		id:   operationID,
@@ -137,10 +137,13 @@ func (r routing) follows(b binder, op *shop.Operation) {
 	mode, _ := b.pick("follows", "Follows", shown, choice{Value: previous, Label: "The one before"},
 		choice{Value: nothing, Label: "Nothing"}, choice{Value: listed, Label: "Those listed below"})
 	b.predecessors(templates.List{Name: "after", Noun: "earlier operation", Title: "Follows", Conditional: true}, "Operation", r.steps, &op.After)
-	if mode == previous {
+	switch {
+	case mode == previous:
 		op.After = nil
-	} else if mode == nothing || op.After == nil {
+	case mode == nothing:
 		op.After = []string{}
+	case len(op.After) == 0:
+		b.fault("add the earlier operations that it follows, or let it follow “Nothing”")
 	}
 }
 
