@@ -11,13 +11,15 @@ import (
 type checkCommand struct {
 	File     string `arg:"" help:"The instance, or - for standard input."`
 	Schedule string `arg:"" help:"The schedule as JSON, or - for standard input."`
+
+	Import importFlags `embed:"" group:"Reading tables"`
 }
 
 func (c *checkCommand) Run(console *console) error {
 	if c.File == standardStream && c.Schedule == standardStream {
 		return usageError{errors.New("only one of the two files can be standard input")}
 	}
-	in, err := console.readInstance(c.File)
+	in, err := console.readInstance(c.File, c.Import, format.Read)
 	if err != nil {
 		return err
 	}

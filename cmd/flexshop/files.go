@@ -25,20 +25,6 @@ func (c *console) open(path string) (io.ReadCloser, error) {
 	return os.Open(path)
 }
 
-func (c *console) readInstance(path string) (*shop.Instance, error) {
-	file, err := c.open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	imported, err := format.ReadInstance(file, displayName(path))
-	if err != nil {
-		return nil, inFile(path, err)
-	}
-	c.warn(imported.Warnings...)
-	return imported.Instance, nil
-}
-
 // instanceFormats maps an extension to its writer.
 var instanceFormats = map[string]func(io.Writer, *shop.Instance) error{
 	".json": format.WriteInstanceJSON,
@@ -91,7 +77,7 @@ func inFile(path string, err error) error {
 	lines := strings.Split(err.Error(), "\n")
 	for i, line := range lines {
 		separator := ": "
-		if strings.HasPrefix(line, "line ") {
+		if word, _, _ := strings.Cut(line, " "); slices.Contains([]string{"line", "row", "sheet"}, word) {
 			separator = ", "
 		}
 		lines[i] = displayName(path) + separator + line

@@ -49,6 +49,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Vars{
 			"algorithms":       algorithmList(),
+			"fields":           fieldList(),
 			"defaultAlgorithm": solver.DefaultAlgorithm,
 		},
 	)

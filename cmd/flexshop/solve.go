@@ -14,11 +14,12 @@ import (
 )
 
 type solveCommand struct {
-	File   string `arg:"" help:"The instance: JSON, .fjs or .jsp text, or - for standard input."`
+	File   string `arg:"" help:"The instance: a workbook, a table, JSON or research text, or - for standard input."`
 	JSON   bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
 	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to a .json, .csv or .svg file."`
 
 	Search  searchFlags  `embed:""`
+	Import  importFlags  `embed:"" group:"Reading tables"`
 	Genetic geneticFlags `embed:"" group:"Parameters of glre and its ablations"`
 }
 
@@ -44,7 +45,7 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 	if err != nil {
 		return err
 	}
-	in, err := console.readInstance(c.File)
+	in, err := console.readInstance(c.File, c.Import, format.Read)
 	if err != nil {
 		return err
 	}

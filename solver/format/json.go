@@ -10,6 +10,7 @@ import (
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
+	"github.com/flexshop/flexshop/solver/format/internal/sheet"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
@@ -50,7 +51,11 @@ func readInstanceJSON(text []byte) (Import, error) {
 // ReadSchedule reads schedule JSON from any program, passing over the fields
 // that it does not know. It does not check the schedule: shop.Check does.
 func ReadSchedule(r io.Reader) (*shop.Schedule, error) {
-	text, err := readText(r)
+	file, err := Load(r, "")
+	if err != nil {
+		return nil, err
+	}
+	text, err := new(sheet.Reader).Decode(file.Data)
 	if err != nil {
 		return nil, err
 	}

@@ -3,85 +3,132 @@
 package format
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"path"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-
+	"github.com/flexshop/flexshop/solver/format/internal/sheet"
+	"github.com/flexshop/flexshop/solver/format/internal/table"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
-// MaxFileBytes is the size of the largest file that is read.
+// MaxFileBytes is the size of the largest file that is read, or of all that are read together.
 const MaxFileBytes = 64 << 20
 
-// Import is an instance read from a file.
+type (
+	// Choices settle what a table leaves open. docs/import.md lists them.
+	Choices = table.Choices
+	// Field is what a column holds.
+	Field = table.Field
+	// Preview shows how tables were understood.
+	Preview = table.Preview
+	// SheetPreview is one of its sheets.
+	SheetPreview = table.SheetPreview
+	// ColumnPreview is one of a sheet's columns.
+	ColumnPreview = table.ColumnPreview
+)
+
+// Fields lists what a column can hold, in the order of a menu.
+func Fields() []Field { return table.Fields() }
+
+// ChoiceFor returns the JSON name of the choice that would settle a fault, if one would.
+func ChoiceFor(fault shop.Fault) (choice string, ok bool) {
+	return strings.CutPrefix(fault.Pointer, table.ChoicePointer)
+}
+
+// Import is an instance read from files.
 type Import struct {
 	// Instance is valid. It is named after the file unless it names itself.
 	Instance *shop.Instance
 	// Warnings list all that was assumed or left out.
 	Warnings []string
+	// Preview is given for tables, also beside a *shop.FaultError.
+	Preview *Preview
 }
 
-// ReadInstance reads instance JSON, flexible job shop text or job shop text.
-// The content tells them apart; the extension of filename, which may be empty,
-// only breaks a tie. A wrong file gives a *shop.FaultError, and one that is too
-// large a *shop.LimitError.
+// File is a file's content. Its name, which may be empty, only breaks a tie between formats.
+type File struct {
+	Name string
+	Data []byte
+}
+
+// Load reads a whole file, unless it is too large.
+func Load(r io.Reader, name string) (File, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxFileBytes+1))
+	if err != nil {
+		return File{}, fmt.Errorf("read the file: %w", err)
+	}
+	if len(data) > MaxFileBytes {
+		return File{}, errTooLarge
+	}
+	return File{name, data}, nil
+}
+
+var errTooLarge = &shop.LimitError{What: "megabytes", Limit: MaxFileBytes >> 20}
+
+// ReadInstance is Read for one file, with no choices.
 func ReadInstance(r io.Reader, filename string) (Import, error) {
-	text, err := readText(r)
+	file, err := Load(r, filename)
 	if err != nil {
 		return Import{}, err
 	}
-	stem, extension := splitName(filename)
+	return Read([]File{file}, Choices{})
+}
+
+// Read reads one file of any format, or several tables as the sheets of one
+// shop. Wrong files give a *shop.FaultError, and too large ones a *shop.LimitError.
+func Read(files []File, choices Choices) (Import, error) {
+	imported, err := read(files, choices, nil)
+	if err == nil && strings.TrimSpace(imported.Instance.Name) == "" {
+		imported.Instance.Name, _ = splitName(files[0].Name)
+	}
+	return imported, err
+}
+
+// read leaves the validation of tables to Update if there is an instance to update.
+func read(files []File, choices Choices, into *shop.Instance) (Import, error) {
+	if err := choices.Validate(); err != nil {
+		return Import{}, err
+	}
+	found, err := gather(files, choices.Encoding)
+	if err != nil {
+		return Import{}, err
+	}
 	var imported Import
-	if looksLikeJSON(text) {
-		imported, err = readInstanceJSON(text)
-	} else {
-		imported, err = readNumbers(text, extension)
+	switch {
+	case found.text != nil && looksLikeJSON(found.text):
+		imported, err = readInstanceJSON(found.text)
+	case found.text != nil:
+		imported, err = readNumbers(found.text, found.extension)
+	default:
+		imported, err = readTables(found.sheets, choices, into)
 	}
 	if err != nil {
-		return Import{}, err
+		return Import{Preview: imported.Preview}, err
 	}
-	if strings.TrimSpace(imported.Instance.Name) == "" {
-		imported.Instance.Name = stem
-	}
+	imported.Warnings = append(found.Warnings, imported.Warnings...)
 	return imported, nil
 }
 
-// readText reads a whole file as UTF-8 without a byte-order mark.
-func readText(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxFileBytes+1))
+func readTables(sheets []*sheet.Sheet, choices Choices, into *shop.Instance) (Import, error) {
+	result, err := table.Read(sheets, choices, into)
+	imported := Import(result)
 	if err != nil {
-		return nil, fmt.Errorf("read the file: %w", err)
+		return imported, err
 	}
-	if len(data) > MaxFileBytes {
-		return nil, &shop.LimitError{What: "megabytes", Limit: MaxFileBytes >> 20}
+	if imported.Warnings = append(imported.Warnings, mergeRepeatedMachines(imported.Instance)...); into != nil {
+		return imported, nil
 	}
-	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
-		if data, err = unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().Bytes(data); err != nil {
-			return nil, faultAt(0, "the file is not valid UTF-16: save it as UTF-8")
-		}
-	}
-	data = bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))
-	switch {
-	case len(bytes.TrimSpace(data)) == 0:
-		return nil, faultAt(0, "the file is empty")
-	case bytes.IndexByte(data, 0) >= 0:
-		return nil, faultAt(0, "this is not a text file: give JSON, .fjs or .jsp text, saved as UTF-8")
-	case bytes.IndexByte(data, '\n') < 0:
-		return bytes.ReplaceAll(data, []byte("\r"), []byte("\n")), nil // classic Mac line ends
-	}
-	return data, nil
+	return imported, imported.Instance.Validate()
 }
 
 // splitName splits a file name from any system into a stem that is fit to name
 // an instance, and a lower-case extension.
 func splitName(filename string) (stem, extension string) {
-	base := filename[strings.LastIndexAny(filename, `/\`)+1:]
+	base := baseName(filename)
 	extension = path.Ext(base)
-	stem = strings.TrimSpace(strings.ToValidUTF8(strings.TrimSuffix(base, extension), "?"))
+	stem = strings.TrimSpace(strings.TrimSuffix(base, extension))
 	if stem == "" {
 		stem = "Untitled"
 	}

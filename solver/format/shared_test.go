@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -16,10 +15,10 @@ import (
 
 // unreadLayouts have no reader. They must be refused, never misread.
 var unreadLayouts = []string{
-	"job-shop-blocks.txt", "job-shop-no-header.txt", "matrix-unicode-text.txt", "precedence-graph.txt", "setup-matrices.fjs",
+	"job-shop-blocks.txt", "job-shop-no-header.txt", "precedence-graph.txt", "setup-matrices.fjs",
 }
 
-func TestSharedTextSamples(t *testing.T) {
+func TestSharedSamples(t *testing.T) {
 	table, err := os.ReadFile(testshop.Shared(t, "files/expected.tsv"))
 	if err != nil {
 		t.Fatal(err)
@@ -28,7 +27,7 @@ func TestSharedTextSamples(t *testing.T) {
 	for line := range strings.Lines(string(table)) {
 		fields := strings.Split(line, "\t")
 		name := fields[0]
-		if !slices.Contains([]string{".fjs", ".txt", ".dat", ".data"}, filepath.Ext(name)) {
+		if name == "file" {
 			continue
 		}
 		samples++
@@ -43,7 +42,7 @@ func TestSharedTextSamples(t *testing.T) {
 		})
 	}
 	if samples == 0 {
-		t.Error("expected.tsv lists no text samples")
+		t.Error("expected.tsv lists no samples")
 	}
 }
 
@@ -56,7 +55,7 @@ func sampleOutcome(t *testing.T, name string) string {
 	}
 	defer file.Close()
 	imported, err := format.ReadInstance(file, name)
-	if wrong, ok := errors.AsType[*shop.FaultError](err); ok && wrong.Faults[0].Line > 0 {
+	if _, ok := errors.AsType[*shop.FaultError](err); ok {
 		return "refused"
 	} else if err != nil {
 		t.Fatal(err)
@@ -65,7 +64,7 @@ func sampleOutcome(t *testing.T, name string) string {
 	for _, job := range imported.Instance.Jobs {
 		for _, op := range job.Operations {
 			for _, option := range op.Options {
-				sum += option.Duration
+				sum += job.Duration(option)
 			}
 		}
 	}

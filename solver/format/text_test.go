@@ -53,7 +53,7 @@ func TestWrongTextGivesLineAndCause(t *testing.T) {
 	}{
 		{"a.fjs", " \n\t", 0, "the file is empty"},
 		{"a.fjs", "# nothing\n", 0, "only comments"},
-		{"a.fjs", "PK\x03\x04\x00", 0, "not a text file"},
+		{"a.fjs", "PK\x03\x04\x00", 0, "damaged"},
 		{"a.fjs", "\n7\n", 2, "must count the jobs and the machines"},
 		{"a.fjs", "1.5 2\n", 1, "must count the jobs and the machines"},
 		{"a.fjs", "1 2\n\n1 1 1 x\n", 3, `"x" is not a number`},

@@ -28,8 +28,8 @@ func plan(b binder) {
 		convert = old != "" && wantsConversion(b)
 	})
 	b.part("Goal", "Ties go to the schedule that finishes first.", objective)
-	if convert && b.in.TimeUnit != old && b.in.TimeUnit != "" {
-		convertFrom(old, b.in)
+	if convert {
+		b.in.ConvertFrom(old)
 	}
 }
 
@@ -62,7 +62,7 @@ func clockTime(b binder) {
 
 func hasDates(in *shop.Instance) bool {
 	found := slices.ContainsFunc(in.Calendars, func(c shop.Calendar) bool { return c.Weekly != nil })
-	eachInstant(in, func(instant *shop.Instant) {
+	in.EachInstant(func(instant *shop.Instant) {
 		_, isNumber := instant.Number()
 		found = found || *instant != "" && !isNumber
 	})

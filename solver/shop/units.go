@@ -1,17 +1,19 @@
-package edit
+package shop
 
 import (
 	"math"
 	"strconv"
-
-	"github.com/flexshop/flexshop/solver/shop"
 )
 
-// convertFrom rewrites numbers that are in an old unit in the instance's own, so that they mean the same times.
-func convertFrom(old shop.TimeUnit, in *shop.Instance) {
-	factor := float64((&shop.Instance{TimeUnit: old}).Ticks(1)) / float64(in.Ticks(1))
+// ConvertFrom rewrites numbers that are in an old unit in the instance's own, so
+// that they mean the same times. Without both units there is nothing to convert.
+func (in *Instance) ConvertFrom(old TimeUnit) {
+	if old == in.TimeUnit || old == "" || in.TimeUnit == "" {
+		return
+	}
+	factor := old.ticks() / in.TimeUnit.ticks()
 	convert := func(value *float64) { *value = shortest(*value * factor) }
-	eachOperation(in, func(op *shop.Operation, _ func() string) {
+	in.eachOperation(func(op *Operation) {
 		convert(&op.Lag)
 		for i := range op.Options {
 			convert(&op.Options[i].Duration)
@@ -21,14 +23,14 @@ func convertFrom(old shop.TimeUnit, in *shop.Instance) {
 	for i := range in.Setups {
 		convert(&in.Setups[i].Duration)
 	}
-	eachInstant(in, func(instant *shop.Instant) {
+	in.EachInstant(func(instant *Instant) {
 		if units, isNumber := instant.Number(); isNumber {
-			*instant = shop.After(shortest(units * factor))
+			*instant = After(shortest(units * factor))
 		}
 	})
 	// The other metrics are times, so a mix keeps its balance only if this one follows them.
-	if weight, has := in.Objective[shop.LateJobs]; has && len(in.Objective) > 1 {
-		in.Objective[shop.LateJobs] = shortest(weight * factor)
+	if weight, has := in.Objective[LateJobs]; has && len(in.Objective) > 1 {
+		in.Objective[LateJobs] = shortest(weight * factor)
 	}
 }
 
@@ -44,8 +46,9 @@ func shortest(value float64) float64 {
 	return value
 }
 
-func eachInstant(in *shop.Instance, visit func(*shop.Instant)) {
-	periods := func(periods []shop.Period) {
+// EachInstant visits all of the instance's instants, the absent ones too.
+func (in *Instance) EachInstant(visit func(*Instant)) {
+	periods := func(periods []Period) {
 		for i := range periods {
 			visit(&periods[i].From)
 			visit(&periods[i].To)
@@ -66,7 +69,7 @@ func eachInstant(in *shop.Instance, visit func(*shop.Instant)) {
 		visit(&in.Jobs[j].Release)
 		visit(&in.Jobs[j].Due)
 	}
-	eachOperation(in, func(op *shop.Operation, _ func() string) {
+	in.eachOperation(func(op *Operation) {
 		if op.Pin != nil {
 			visit(&op.Pin.Start)
 		}
@@ -75,4 +78,12 @@ func eachInstant(in *shop.Instance, visit func(*shop.Instant)) {
 			visit(&op.Actual.End)
 		}
 	})
+}
+
+func (in *Instance) eachOperation(visit func(*Operation)) {
+	for _, job := range in.Jobs {
+		for o := range job.Operations {
+			visit(&job.Operations[o])
+		}
+	}
 }
