@@ -1,4 +1,4 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import
 
 GOLANGCI_LINT ?= golangci-lint
 BENCH = go run ./cmd/bench
@@ -48,3 +48,6 @@ bench-scale:
 
 bench-shop:
 	$(BENCH) shop
+
+bench-import:
+	$(BENCH) import

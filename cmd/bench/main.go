@@ -12,6 +12,7 @@ type commands struct {
 	Peer    peerCommand    `cmd:"" help:"The time to reach CP-SAT's makespan."`
 	Scale   scaleCommand   `cmd:"" help:"Large instances."`
 	Shop    shopCommand    `cmd:"" help:"Real shops: small cases, public sets and a large plant."`
+	Import  importCommand  `cmd:"" help:"Reading large files, and refusing too large ones."`
 	Known   knownCommand   `cmd:"" help:"Print the table of package known."`
 }
 

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
@@ -32,18 +33,32 @@ func (r *reader) pairGrids() {
 	t.kind, t.times, times.kind = operations, times, stepTimes
 }
 
-// isGrid reports whether a sheet is labels and then columns that are only counted.
+// steps returns the open columns that are only counted, such as O1, O2 and O3.
+func (t *table) steps() []*column {
+	return slices.DeleteFunc(t.open(), func(c *column) bool {
+		return !c.numbered && (t.header.Number > 0 || !t.mostly(c, isNumber) && c == t.columns[0])
+	})
+}
+
+// isGrid allows for a corner that says what the grid holds.
 func (t *table) isGrid() bool {
-	steps := slices.DeleteFunc(slices.Clone(t.columns[1:]), func(c *column) bool { return c.field == Operation || slices.Contains(orderFields, c.field) })
-	return len(steps) > 1 && !slices.ContainsFunc(steps, func(c *column) bool { return c.field != "" || !c.numbered && c.header != "" })
+	return len(t.steps()) > 1 && len(t.all(slices.Concat(machineFields, timeFields)...)) <= 1
 }
 
 func (t *table) fillGrid(field Field) {
-	if corner := t.columns[0]; !corner.chosen && !corner.numbered && (t.header.Number > 0 || !t.mostly(corner, isNumber)) {
-		corner.field = Job
-	}
-	for _, c := range t.open() {
-		c.field = field
+	steps := t.steps()
+	// Columns that were moved about still count in the order of their numbers.
+	slices.SortStableFunc(t.columns, func(a, b *column) int {
+		_, first, _ := splitNumber(a.header)
+		_, second, _ := splitNumber(b.header)
+		return cmp.Compare(first, second)
+	})
+	for _, c := range t.columns {
+		if slices.Contains(steps, c) {
+			c.field = field
+		} else if !t.has(Job) && !c.chosen && c.field != Operation {
+			c.field = Job
+		}
 	}
 }
 

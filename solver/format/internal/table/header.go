@@ -1,7 +1,7 @@
 package table
 
 import (
-	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,11 +24,11 @@ func newTable(s *sheet.Sheet) (*table, error) {
 				empty, width, margin = false, max(width, i+1), min(margin, i)
 			}
 		}
-		return empty
+		return empty || isRule(row)
 	})
 	if width > maxColumns {
 		return nil, &shop.LimitError{What: "columns", Limit: maxColumns}
-	} else if width == 0 {
+	} else if len(s.Rows) == 0 {
 		return nil, nil
 	}
 	t, at := &table{Sheet: s}, findHeader(s.Rows)
@@ -44,6 +44,15 @@ func newTable(s *sheet.Sheet) (*table, error) {
 		t.columns = append(t.columns, &column{heading: parseHeader(header), index: i, header: header})
 	}
 	return t, nil
+}
+
+var rule = regexp.MustCompile("^(?:```\\w*|[-=:+| ]{3,})?$")
+
+// isRule recognises the lines and fences around a table that was made for the eye.
+func isRule(row sheet.Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool {
+		return cell.Text != "" && (!strings.ContainsRune("`-=:+|", rune(cell.Text[0])) || !rule.MatchString(cell.Text))
+	})
 }
 
 // findHeader takes the first wide row, unless a later one names more fields.
@@ -129,14 +138,15 @@ func (t *table) joinSecondHeader() {
 	}
 	joined = append(joined, make([]sheet.Cell, max(0, len(second.Cells)-len(joined)))...)
 	for i, cell := range second.Cells {
-		if unit := strings.Trim(cell.Text, "()[]"); len(unit) > 0 && joined[i].Text != "" && value.Unit(value.Fold(unit)) != "" {
-			joined[i].Text += " (" + unit + ")"
-			continue
+		upper, next := t.header.At(i).Text, t.header.At(i+1).Text
+		spans := upper == t.header.At(i-1).Text || upper == next || next == "" && second.At(i+1).Text != ""
+		switch {
+		case cell.Text == "" || cell.Text == upper:
+		case upper == "" || spans:
+			joined[i].Text, t.title = cell.Text, t.title+upper+" "
+		default:
+			joined[i].Text += " (" + strings.Trim(cell.Text, "()[]") + ")"
 		}
-		if cell.Text != "" && cell.Text != joined[i].Text && unitIn(joined[i].Text) != "" {
-			t.title += joined[i].Text + " "
-		}
-		joined[i].Text = cmp.Or(cell.Text, joined[i].Text)
 	}
 	t.header, t.rows = sheet.Row{Number: second.Number, Cells: joined}, t.rows[1:]
 }

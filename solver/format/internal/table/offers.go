@@ -121,7 +121,7 @@ func (l *listing) pairColumns() bool {
 			}
 		}
 	}
-	if l.timed != l.table && l.timed.header.Number > 0 && l.times[0][0].likeliest() == Machine || l.times[0][0].key == "m" {
+	if first := l.times[0][0]; l.timed != l.table && (first.likeliest() == Machine || first.key == "m") {
 		l.note(l.timed, "each time was taken for the machine in the same cell of %s, whatever its column is called", l.table.Label)
 	}
 	return true
@@ -192,6 +192,9 @@ func (l *listing) splitTimes(text string, machines int) []string {
 func (l *listing) addTimes(offers []offer, at place) {
 	cell := at.column.cell(at.row)
 	if isBlank(cell.Text) {
+		if at.column.field != Setup || cell.Text != "" {
+			l.note(at.table, "where %v has no time, it was counted as 0", at.column)
+		}
 		return
 	}
 	parts := l.splitTimes(cell.Text, len(offers))

@@ -180,6 +180,9 @@ func (r *reader) assemble() []shop.Job {
 	r.settleWeights()
 	jobs, size := make([]shop.Job, 0, len(r.orders.items)), shop.Size{}
 	for _, o := range r.orders.items {
+		if o.Quantity == nil && o.table.has(Quantity) && r.kept.find(o.ID) == nil {
+			r.note(o.table, "an order without a quantity was counted as one piece")
+		}
 		route := cmp.Or(r.jobs.find(o.ID), r.products.find(o.product))
 		if route == nil {
 			r.refuseOrder(o)

@@ -28,7 +28,7 @@ func (r *reader) recognise(t *table) {
 	}
 	t.recogniseWords()
 	t.recogniseRepeats()
-	t.correctByContent()
+	r.correctByContent(t)
 	t.recogniseLabels()
 	r.guess(t)
 }
@@ -87,14 +87,14 @@ func (t *table) recogniseRepeats() {
 }
 
 // correctByContent checks the headers that mean different things to different people.
-func (t *table) correctByContent() {
+func (r *reader) correctByContent(t *table) {
 	timed := t.has(timeFields...)
 	for _, c := range t.columns {
 		switch {
 		case c.chosen:
 		case !timed && slices.Contains([]Field{"", Machine, Machines, Operation}, c.field) && t.mostly(c, isRoute):
 			c.field = Route
-		case c.field == Route && !t.mostly(c, isRoute) && !(timed && t.mostly(c, routeSeparator.MatchString)):
+		case c.field == Route && !t.mostly(c, isRoute) && (!timed || !t.mostly(c, routeSeparator.MatchString)):
 			if c.field = ""; !t.has(Product) && !t.mostly(c, routeSeparator.MatchString) {
 				c.field = Product
 			}
@@ -105,6 +105,7 @@ func (t *table) correctByContent() {
 		case c.field == Machine && !t.has(Machines):
 			if lists, _ := t.count(c, listSeparator.MatchString); lists > 0 {
 				c.field = Machines
+				r.note(t, "commas and semicolons in %v were taken to separate machines", c)
 			}
 		}
 	}
@@ -112,9 +113,12 @@ func (t *table) correctByContent() {
 
 // recogniseLabels finds what names the rows, where no header said so.
 func (t *table) recogniseLabels() {
-	isLabel := func(c *column) bool { return c.loose == "" && c.unit == "" && !c.numbered && !t.isEmpty(c) }
+	isLabel := func(c *column) bool {
+		return c.loose == "" && c.unit == "" && !c.numbered && (c.whole != "" || c.header == "" || c.header == "#") && !t.isEmpty(c)
+	}
 	labels := slices.DeleteFunc(t.open(), func(c *column) bool { return !isLabel(c) || c.header == "" && c != t.columns[0] })
-	if listed := parseHeading(strings.TrimSuffix(t.Name, ".csv")).likeliest(); slices.Contains(machineFields, listed) && len(labels) > 0 && len(t.columns) <= len(labels)+4 {
+	// On a sheet called Machines, "ID" and "Name" are a machine's.
+	if listed := parseHeading(strings.TrimSuffix(t.Name, ".csv")).likeliest(); slices.Contains(machineFields, listed) && len(labels) > 0 && !t.isGrid() && !t.has(stepFields...) {
 		if labels[0].header != "" && !t.has(Job, Machine, Machines) {
 			labels[0].field, labels = Machine, labels[1:]
 		}
@@ -132,8 +136,10 @@ func (t *table) recogniseLabels() {
 			return
 		}
 	}
-	// A number beside a product counts rows, as in a routing, unless the rows are orders.
-	if len(labels) > 0 && (!t.has(Product) || !t.has(machineFields...)) && (t.header.Number > 0) && !(t.has(Operation) && t.mostly(labels[0], isNumber) && t.isUnique(labels[0])) {
+	if len(labels) == 0 || t.header.Number == 0 || t.has(Product) && t.has(machineFields...) {
+		return
+	}
+	if countsRows := t.has(Operation) && t.mostly(labels[0], isNumber) && t.isUnique(labels[0]); !countsRows {
 		labels[0].field = Job
 	}
 }

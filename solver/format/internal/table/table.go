@@ -142,7 +142,7 @@ func isBlank(text string) bool {
 // tidied drops the padding and the guards against formulas that programs put in cells.
 func tidied(text string) string {
 	isPadding := func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
-	text = strings.TrimFunc(text, isPadding)
+	text = strings.ReplaceAll(strings.TrimFunc(text, isPadding), "\u00a0", " ")
 	switch {
 	case len(text) > 1 && text[0] == '\'' && strings.ContainsRune("=+-@", rune(text[1])):
 		return text[1:]

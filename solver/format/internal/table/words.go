@@ -79,7 +79,7 @@ var (
 	fillers = setOf(`id ids no nr n num number numero nummer code codigo ref reference index idx de del da do du d of the la le l in en em`)
 	// nameWords count as fillers once the headers without them have had their turn.
 	nameWords = setOf(`name nombre nome nom`)
-	suffixes  = strings.Fields(`nummer nr 编号 编码 代码 序号 号`)
+	suffixes  = strings.Fields(`nummer nr snummer snr 编号 编码 代码 序号 号`)
 
 	alternativeWords = strings.Fields(`alternative alternate alt ausweich`)
 	totalWords       = setOf(`total totals subtotal sum summe gesamt gesamtsumme zwischensumme ergebnis gesamtergebnis suma soma totaux totales somme 合计 总计 小计 总和 汇总`)
