@@ -30,6 +30,9 @@ linters:
     generated: lax
     presets:
       - std-error-handling
+    rules:
+      - path: table/words\.go # six languages
+        linters: [misspell]
 
 formatters:
   enable:

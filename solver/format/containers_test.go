@@ -41,8 +41,8 @@ func TestEveryEncodingKeepsTheNames(t *testing.T) {
 }
 
 // plannersBook has a title, merged cells, times and dates as Excel keeps them, and a hidden sheet.
-func plannersBook(t testing.TB, from1904 bool) format.File {
-	t.Helper()
+func plannersBook(tb testing.TB, from1904 bool) format.File {
+	tb.Helper()
 	book := excelize.NewFile()
 	const sheet = "Sheet1"
 	elapsed, err := book.NewStyle(&excelize.Style{CustomNumFmt: new("[h]:mm")})
@@ -57,7 +57,7 @@ func plannersBook(t testing.TB, from1904 bool) format.File {
 		book.SetSheetRow("Old", "A1", &[]string{"Job", "Op", "Machine", "Time"}), book.SetSheetVisible("Old", false))
 	data, unwritten := book.WriteToBuffer()
 	if err = errors.Join(err, unwritten); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return format.File{Name: "named wrongly.csv", Data: data.Bytes()}
 }
@@ -91,9 +91,9 @@ func TestTablesTogetherOrZippedAreOneShop(t *testing.T) {
 }
 
 // withSheet is the smallest workbook around a worksheet's XML.
-func withSheet(t testing.TB, worksheet string) format.File {
-	t.Helper()
-	return zipped(t,
+func withSheet(tb testing.TB, worksheet string) format.File {
+	tb.Helper()
+	return zipped(tb,
 		format.File{Name: "xl/workbook.xml", Data: []byte(`<workbook><sheets><sheet name="S" id="r"/></sheets></workbook>`)},
 		format.File{Name: "xl/_rels/workbook.xml.rels", Data: []byte(`<R><Relationship Id="r" Type="/worksheet" Target="s.xml"/></R>`)},
 		format.File{Name: "xl/s.xml", Data: []byte(worksheet)})

@@ -57,8 +57,8 @@ func digest(in *shop.Instance) string {
 	return strings.Join(parts, " ")
 }
 
-func zipped(t testing.TB, files ...format.File) format.File {
-	t.Helper()
+func zipped(tb testing.TB, files ...format.File) format.File {
+	tb.Helper()
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for _, file := range files {
@@ -67,11 +67,11 @@ func zipped(t testing.TB, files ...format.File) format.File {
 			_, err = entry.Write(file.Data)
 		}
 		if err != nil {
-			t.Fatal(err)
+			tb.Fatal(err)
 		}
 	}
 	if err := archive.Close(); err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return format.File{Name: "shop.zip", Data: data.Bytes()}
 }

@@ -22,7 +22,7 @@ var readable = map[string][3]string{
 	"aligned with spaces":       {"Job no  Op  Machine  Time / A       1   M1       5 / A       1   M2       6 / A       2   M2       3 / B       1   M1       4", flexible},
 	"numbers under a header":    {"job op machine time / 1 1 2 5 / 1 2 1 3", "1 (1 2=5; 2 1=3)"},
 	"a declared separator":      {"sep=; / Job;Op;Machine;Time / A;1;M1;5 / ;;M2;6 / ;2;M2;3 / B;1;M1;4", flexible, "another machine of the operation above"},
-	"title, gaps and totals":    {"Plan, week 12 /  / Job,Op,Machine,Time / A,1,M1,5 / A,1,M2,6 / ,,, / A,2,M2,3 / A Total,,,14 / Job,Op,Machine,Time / B,1,M1,4 / Total,,,18", flexible, "totals were left out: row 8, 11"},
+	"title, gaps and totals":    {"Plan, week 12 /  / Job,Op,Machine,Time / A,1,M1,5 / A,1,M2,6 / ,,, / A,2,M2,3 / A Total,,,14 / Job,Op,Machine,Time / B,1,M1,4 / Total,5,,18", flexible, "totals were left out: row 8, 11"},
 	"a note below":              {"Job,Op,Machine,Time / A,1,M1,5 / Printed on Monday", "A (1 M1=5)", "left out: row 3"},
 	"stray spaces and case":     {" JOB , op ,MACHINE, Time  / A ,1, M1,5 / a,1,M2 ,6 / A,2,m2,3 / B,1,M1,4", flexible, "letter case"},
 	"Spanish":                   {"Orden de trabajo;Operación;Máquina;Duración (horas) / A;1;M1;1,5", "A (1 M1=90)"},

@@ -17,6 +17,13 @@ type plant struct {
 	groups register[[]string]
 	// listedIn is the sheet that lists all machines, if there is one.
 	listedIn *table
+	// resolved spares a long table the same look-ups in every row.
+	resolved map[mention][]string
+}
+
+type mention struct {
+	name     string
+	isCentre bool
 }
 
 func (p *plant) knows(name string) bool {
@@ -25,6 +32,13 @@ func (p *plant) knows(name string) bool {
 
 // resolve returns the machines that a name stands for.
 func (p *plant) resolve(r *reader, t *table, row int, name string, isCentre bool) []string {
+	if p.resolved[mention{name, isCentre}] == nil {
+		p.resolved[mention{name, isCentre}] = p.lookUp(r, t, row, name, isCentre)
+	}
+	return p.resolved[mention{name, isCentre}]
+}
+
+func (p *plant) lookUp(r *reader, t *table, row int, name string, isCentre bool) []string {
 	known := p.machines.find(name) != nil
 	if group := p.groups.find(name); group != nil && (isCentre || !known) {
 		return *group

@@ -55,6 +55,7 @@ type note struct {
 // lends them its unit and its clock, and its jobs need bring no operations.
 func Read(sheets []*sheet.Sheet, choices Choices, into *shop.Instance) (Result, error) {
 	r := reader{choices: choices, into: into, asked: map[string]bool{}, noted: map[note]bool{}, instants: map[datedCell]shop.Instant{}}
+	r.plant.resolved = map[mention][]string{}
 	if err := r.open(sheets); err != nil {
 		return Result{}, err
 	}

@@ -6,16 +6,20 @@ import (
 	"strings"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
-	"github.com/flexshop/flexshop/solver/format/internal/value"
 )
 
 // isTotal recognises "Total", "Grand total:" and "J1 Summe".
 func isTotal(text string) bool {
-	if len(text) < len("sum") || len(text) > 80 || text[len(text)-1] <= '9' && text[0] <= '9' {
+	if len(text) < len("sum") || len(text) > 80 {
 		return false
 	}
-	words := strings.FieldsFunc(value.Fold(text), func(r rune) bool { return strings.ContainsRune(" :-.()", r) })
-	return len(words) > 0 && (totalWords[words[0]] || totalWords[words[len(words)-1]])
+	const gaps = " :-.()"
+	text = strings.Trim(text, gaps)
+	first, last := text, text[strings.LastIndexAny(text, gaps)+1:]
+	if gap := strings.IndexAny(text, gaps); gap >= 0 {
+		first = text[:gap]
+	}
+	return totalWords[strings.ToLower(first)] || totalWords[strings.ToLower(last)]
 }
 
 // sift leaves out the rows that are no data, and says so: totals, the header
@@ -26,10 +30,12 @@ func (r *reader) sift(t *table) {
 	labels := t.all(Job, JobOperation, Product, Operation, Sequence, Machine, Machines, WorkCentre, Route, From, Due)
 	isSum := func(row sheet.Row) bool {
 		first := slices.IndexFunc(row.Cells, func(cell sheet.Cell) bool { return cell.Text != "" })
-		return !slices.ContainsFunc(labels, func(c *column) bool {
-			return !isBlank(c.cell(row).Text) && c.index != first && !isTotal(c.cell(row).Text)
-		}) &&
-			slices.ContainsFunc(row.Cells[first:min(len(row.Cells), first+3)], func(cell sheet.Cell) bool { return isTotal(cell.Text) })
+		names := func(c *column) bool {
+			text := c.cell(row).Text
+			return c.index != first && !isBlank(text) && !isTotal(text) && (!isNumber(text) || !totalWords[strings.ToLower(row.Cells[first].Text)])
+		}
+		leading := row.Cells[first:min(len(row.Cells), first+3)]
+		return slices.ContainsFunc(leading, func(cell sheet.Cell) bool { return isTotal(cell.Text) }) && !slices.ContainsFunc(labels, names)
 	}
 	t.rows = slices.DeleteFunc(slices.Clone(t.rows), func(row sheet.Row) bool {
 		if isSum(row) {

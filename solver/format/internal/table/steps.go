@@ -164,7 +164,7 @@ func (s *stepReader) stepFor(owner *routing, key stepKey, row sheet.Row) *shop.O
 	case key == stepKey{}:
 		s.note(s.table, "a row without an operation was taken for another machine of the operation above")
 		return &owner.steps[last]
-	case last >= 0 && owner.keys[last].folded() == key.folded() && !s.table.has(MachineTimes):
+	case last >= 0 && owner.keys[last].equals(key) && !s.table.has(MachineTimes):
 		return &owner.steps[last]
 	case key.isNumbered():
 		// A word may come again in a route, as a second milling. A number may not.
@@ -177,6 +177,8 @@ func (s *stepReader) stepFor(owner *routing, key stepKey, row sheet.Row) *shop.O
 }
 
 func (k stepKey) folded() stepKey { return stepKey{nameKey(k.sequence), nameKey(k.operation)} }
+
+func (k stepKey) equals(other stepKey) bool { return k == other || k.folded() == other.folded() }
 
 func (k stepKey) id() string { return cmp.Or(k.sequence, k.operation) }
 
