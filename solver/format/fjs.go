@@ -12,19 +12,20 @@ import (
 // readFlexible reads Brandimarte's layout. A job is a count of operations, and
 // an operation is a count of options and then a machine and a time for each.
 func readFlexible(file *numberFile) (Import, error) {
-	r := flexibleReader{textBuilder: newTextBuilder(file), unread: file.body, wraps: len(file.body) > file.jobs}
-	for job := range file.jobs {
-		if len(r.unread) == 0 {
-			return Import{}, file.tooFewJobs(job)
-		}
-		if err := r.job(); err != nil {
-			return Import{}, err
-		}
+	imported, err := newFlexibleReader(file).read()
+	if err == nil || len(file.body) == file.jobs {
+		return imported, err
 	}
-	if len(r.unread) > 0 {
-		return Import{}, file.surplusAt(r.unread[0].line)
+	r := newFlexibleReader(file)
+	r.wraps, r.flows = true, true
+	flowing, flowErr := r.read()
+	switch {
+	case flowErr == nil:
+		flowing.Warnings = append(flowing.Warnings, "jobs begin in the middle of lines, and were told apart by their counts alone")
+	case len(file.body) > 1:
+		return Import{}, err // the lines place the mistake better
 	}
-	return r.finish(1)
+	return flowing, flowErr
 }
 
 type flexibleReader struct {
@@ -34,6 +35,31 @@ type flexibleReader struct {
 	// wraps lets a job go on over several lines. Where there are no lines to
 	// spare, a job that runs past its line is a mistake on that line.
 	wraps bool
+	// flows lets a job begin on the line where the one before it ends.
+	flows bool
+}
+
+func newFlexibleReader(file *numberFile) *flexibleReader {
+	return &flexibleReader{textBuilder: newTextBuilder(file), unread: file.body, wraps: len(file.body) > file.jobs}
+}
+
+func (r *flexibleReader) read() (Import, error) {
+	for job := range r.file.jobs {
+		if len(r.current.numbers) == 0 {
+			if len(r.unread) == 0 {
+				return Import{}, r.file.tooFewJobs(job)
+			}
+			r.nextLine()
+		}
+		if err := r.job(); err != nil {
+			return Import{}, err
+		}
+	}
+	imported, err := r.finish(1)
+	if err != nil || len(r.unread) == 0 {
+		return imported, err
+	}
+	return withSetupMatrices(imported, r.file, r.unread)
 }
 
 func (r *flexibleReader) nextLine() { r.current, r.unread = r.unread[0], r.unread[1:] }
@@ -51,7 +77,6 @@ func (r *flexibleReader) next() (float64, bool) {
 }
 
 func (r *flexibleReader) job() error {
-	r.nextLine()
 	r.beginJob(r.current.line)
 	job, line := len(r.jobs), r.current.line
 	declared, _ := r.next()
@@ -67,7 +92,7 @@ func (r *flexibleReader) job() error {
 			return err
 		}
 	}
-	if surplus := len(r.current.numbers); surplus > 0 {
+	if surplus := len(r.current.numbers); surplus > 0 && (!r.flows || job == r.file.jobs) {
 		return faultAt(line, fmt.Sprintf("job %d declares %d operations, but %d more numbers follow them on line %d",
 			job, count(declared), surplus, r.current.line))
 	}

@@ -115,16 +115,20 @@ func isTable(text []byte) bool {
 	if looksLikeJSON(text) {
 		return false
 	}
-	opening, numeric, lines := sheet.Opening(text), 0, 0
+	opening := sheet.Opening(text)
+	var lines, numericLines, size, numericSize int
 	for line := range bytes.Lines(opening) {
-		if line, _, _ = bytes.Cut(line, []byte("#")); len(bytes.TrimSpace(line)) == 0 {
+		if line = withoutComment(line); len(line) == 0 || isRule(line) {
 			continue
 		}
-		if lines++; len(bytes.Trim(line, "0123456789.-+eE \t\r\n\u00a0")) == 0 {
-			numeric++
+		if numericLines > 0 && bytes.EqualFold(line, []byte("times")) {
+			return false // Taillard's title names jobs and machines, as a table's header would
+		}
+		if lines, size = lines+1, size+len(line); isBareNumbers(line) {
+			numericLines, numericSize = numericLines+1, numericSize+len(line)
 		}
 	}
-	if 3*numeric < lines {
+	if 3*numericLines < lines && 3*numericSize < size {
 		return true
 	}
 	s, err := new(sheet.Reader).Delimited(opening)

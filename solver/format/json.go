@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"reflect"
+	"regexp"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -18,10 +19,16 @@ import (
 // is refused for that cause and not as wrong numbers.
 func looksLikeJSON(text []byte) bool {
 	first := bytes.TrimSpace(text)[0]
-	return first == '{' || first == '[' || (first == '/' || first == '`') && bytes.IndexByte(text, '{') >= 0
+	return first == '{' || first == '[' || (first == '/' || first == '`') && objectOpening.Match(text)
 }
 
+// objectOpening passes over a brace inside a comment, which research text can have.
+var objectOpening = regexp.MustCompile("(?m)(^|\\*/|```\\w*)[\\s\\[]*\\{")
+
 func readInstanceJSON(text []byte) (Import, error) {
+	if isFJSPLib(text) {
+		return readFJSPLib(text)
+	}
 	shape := shapeChecker{refuseUnknown: true}
 	var in shop.Instance
 	if err := shape.check(text, reflect.TypeOf(in)); err != nil {

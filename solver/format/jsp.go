@@ -52,12 +52,46 @@ func isTelltaleRoute(numbers []float64, machines int) bool {
 	if len(withoutTerminator(numbers)) < len(numbers) {
 		return true
 	}
-	if len(numbers) != 2*machines || !isJobShopRoute(numbers, machines) {
+	return len(numbers) == 2*machines && visitsEachOnce(numbers, 2)
+}
+
+// visitsEachOnce reports whether the numbers at every stride are those of all
+// machines, counted from 0 or from 1.
+func visitsEachOnce(numbers []float64, stride int) bool {
+	machines := len(numbers) / stride
+	visited := make([]bool, machines+1)
+	for i := 0; i < len(numbers); i += stride {
+		if !isMachineNumber(numbers[i], machines) || visited[int(numbers[i])] {
+			return false
+		}
+		visited[int(numbers[i])] = true
+	}
+	return !visited[0] || !visited[machines]
+}
+
+// isHeaderlessJobShop demands that each line visit each machine once. With only two
+// machines, a table of job, operation, machine and time could do so by chance.
+func isHeaderlessJobShop(lines []numberLine) bool {
+	width := len(withoutTerminator(lines[0].numbers))
+	if len(lines) < 2 || width < 6 || width%2 != 0 {
 		return false
 	}
-	visited := make(map[float64]bool, machines)
-	for i := 0; i < len(numbers); i += 2 {
-		visited[numbers[i]] = true
+	for _, line := range lines {
+		if route := withoutTerminator(line.numbers); len(route) != width || !visitsEachOnce(route, 2) {
+			return false
+		}
 	}
-	return len(visited) == machines
+	return true
+}
+
+func readHeaderlessJobShop(lines []numberLine) (Import, error) {
+	jobs, machines := len(lines), len(withoutTerminator(lines[0].numbers))/2
+	file, err := newNumberFile(numberLine{lines[0].line, []float64{float64(jobs), float64(machines)}}, lines)
+	if err != nil {
+		return Import{}, err
+	}
+	imported, err := readJobShop(file)
+	imported.Warnings = append(imported.Warnings, fmt.Sprintf(
+		"read as job shop text without a header: %d jobs on %d machines, each line as pairs of machine and time", jobs, machines))
+	return imported, err
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -12,11 +11,6 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/testshop"
 	"github.com/flexshop/flexshop/solver/shop"
 )
-
-// unreadLayouts have no reader. They must be refused, never misread.
-var unreadLayouts = []string{
-	"job-shop-blocks.txt", "job-shop-no-header.txt", "precedence-graph.txt", "setup-matrices.fjs",
-}
 
 func TestSharedSamples(t *testing.T) {
 	table, err := os.ReadFile(testshop.Shared(t, "files/expected.tsv"))
@@ -33,7 +27,7 @@ func TestSharedSamples(t *testing.T) {
 		samples++
 		t.Run(name, func(t *testing.T) {
 			want := strings.Join(fields[2:6], " ")
-			if fields[1] == "refused" || slices.Contains(unreadLayouts, name) {
+			if fields[1] == "refused" {
 				want = "refused"
 			}
 			if got := sampleOutcome(t, name); got != want {

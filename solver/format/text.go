@@ -1,17 +1,97 @@
 package format
 
 import (
-	"errors"
 	"fmt"
-	"math"
-	"strconv"
-
-	"github.com/flexshop/flexshop/solver/shop"
+	"slices"
 )
 
-// readNumbers reads either of the research text formats.
-func readNumbers(text []byte, extension string) (Import, error) {
-	file, err := scanNumberFile(text)
+// readNumbers reads any of the research text formats.
+func readNumbers(data []byte, extension string) (Import, error) {
+	text, err := scanNumberText(data)
+	if err != nil {
+		return Import{}, err
+	}
+	imported, err := readLayout(text, extension)
+	if err != nil {
+		return Import{}, err
+	}
+	imported.Warnings = slices.Concat(text.warnings, imported.Warnings)
+	return imported, nil
+}
+
+func readLayout(text *numberText, extension string) (Import, error) {
+	var imported Import
+	var err error
+	var layout string
+	switch graphStart, isGraph := findGraphHeader(text.lines); {
+	case len(text.labels) > 0:
+		return readLabelledBlocks(text)
+	case isHeaderlessJobShop(text.lines):
+		return readHeaderlessJobShop(text.lines)
+	case isBlocks(text.lines):
+		layout = "blocks of times and machines"
+		imported, err = readBareBlocks(text.lines)
+	case isGraph:
+		layout = "a precedence graph"
+		imported, err = readGraphText(text.lines, graphStart)
+	default:
+		return readJobLines(text.lines, extension)
+	}
+	// Flexible jobs that wrap over short lines can have the shape of either.
+	flexible, ok := asFlexible(text.lines)
+	switch {
+	case !ok:
+		return imported, err
+	case err == nil && extension != ".fjs":
+		return Import{}, faultAt(text.lines[0].line, fmt.Sprintf(
+			"the numbers fit both %s and flexible job shop text: name the file .fjs if it is the latter", layout))
+	}
+	return flexible, nil
+}
+
+func asFlexible(lines []numberLine) (Import, bool) {
+	file, err := newNumberFile(lines[0], lines[1:])
+	if err != nil || len(file.header.numbers) > 3 {
+		return Import{}, false
+	}
+	imported, err := newFlexibleReader(file).read()
+	return imported, err == nil
+}
+
+// readJobLines reads a header and then jobs. Where the header has no line to
+// itself, only the jobs can show whether it has a third number.
+func readJobLines(lines []numberLine, extension string) (Import, error) {
+	var readings []Import
+	var failure error
+	for _, size := range []int{2, 3} {
+		header, body, ok := cutHeader(lines, size)
+		if !ok {
+			continue
+		}
+		imported, err := readJobs(header, body, extension)
+		switch {
+		case err == nil && len(lines[0].numbers) == size:
+			return imported, nil
+		case err == nil:
+			imported.Warnings = append(imported.Warnings, fmt.Sprintf("the first %d numbers were read as the header", size))
+			readings = append(readings, imported)
+		case failure == nil || !isWhole(header.numbers[size-1]):
+			failure = err
+		}
+	}
+	switch {
+	case len(readings) == 1:
+		return readings[0], nil
+	case len(readings) > 1:
+		return Import{}, faultAt(lines[0].line, "the header may have two numbers or three: put it on one line of its own")
+	case failure == nil:
+		failure = missingHeader(lines[0].line)
+	}
+	return Import{}, failure
+}
+
+func readJobs(header numberLine, body []numberLine, extension string) (Import, error) {
+	file, err := newNumberFile(header, body)
 	if err != nil {
 		return Import{}, err
 	}
@@ -19,13 +99,14 @@ func readNumbers(text []byte, extension string) (Import, error) {
 		return readFlexible(file)
 	}
 	imported, err := readJobShop(file)
-	if err == nil && extension != ".jsp" {
+	if extension != ".jsp" {
 		imported.Warnings = append(imported.Warnings, "read as job shop text: each line is a job, as pairs of machine and time")
 	}
+	imported.Warnings = append(imported.Warnings, file.unusedHeader()...)
 	return imported, err
 }
 
-// isJobShop tells the two formats apart. Small files can fit both, and a broken
+// isJobShop tells job shop text from flexible text. Small files can fit both, and a broken
 // flexible file can pass for pairs, so without the extension .jsp the job shop
 // reading needs evidence.
 func isJobShop(file *numberFile, extension string) bool {
@@ -44,111 +125,11 @@ func isJobShop(file *numberFile, extension string) bool {
 	switch lines := len(file.body); {
 	case extension == ".jsp":
 		return pairLines >= flexibleLines
-	case len(file.header.numbers) == 3 || 2*flexibleLines > lines:
+	case 2*flexibleLines > lines:
 		return false
-	case extension == ".fjs":
+	case extension == ".fjs" || len(file.header.numbers) == 3:
 		return lines > 1 && telltaleLines == lines
 	default:
 		return 2*telltaleLines > lines || lines == file.jobs && lines > 1 && pairLines == lines
 	}
-}
-
-// textBuilder assembles an instance from a text format, which numbers its
-// machines from 0 or from 1 and does not say which.
-type textBuilder struct {
-	file     *numberFile
-	jobs     []shop.Job
-	jobLines []int
-	size     shop.Size
-	ids      []string // of the machines, by their number in the file
-	zeroLine int      // the first line that uses machine 0
-	lastLine int      // the first line that uses the machine numbered as the header's count
-}
-
-func newTextBuilder(file *numberFile) *textBuilder {
-	b := &textBuilder{file: file, ids: make([]string, file.machines+1)}
-	for number := range b.ids {
-		b.ids[number] = "M" + strconv.Itoa(number)
-	}
-	return b
-}
-
-func (b *textBuilder) beginJob(line int) {
-	b.jobLines = append(b.jobLines, line)
-	b.jobs = append(b.jobs, shop.Job{ID: "J" + strconv.Itoa(len(b.jobs)+1)})
-}
-
-func (b *textBuilder) beginOperation() {
-	job := &b.jobs[len(b.jobs)-1]
-	job.Operations = append(job.Operations, shop.Operation{ID: strconv.Itoa(len(job.Operations) + 1)})
-	b.size.Operations++
-}
-
-// place names the operation being read.
-func (b *textBuilder) place() string {
-	return fmt.Sprintf("job %d, operation %d", len(b.jobs), len(b.jobs[len(b.jobs)-1].Operations))
-}
-
-func (b *textBuilder) addOption(line int, machine, duration float64) error {
-	switch {
-	case !isMachineNumber(machine, b.file.machines):
-		return faultAt(line, fmt.Sprintf("%s: there is no machine %s, as the header says %d machines",
-			b.place(), shop.FormatNumber(machine), b.file.machines))
-	case duration < 0:
-		return faultAt(line, fmt.Sprintf("%s: the duration is negative (%g)", b.place(), duration))
-	case machine == 0 && b.zeroLine == 0:
-		b.zeroLine = line
-	case int(machine) == b.file.machines && b.lastLine == 0:
-		b.lastLine = line
-	}
-	b.size.Options++
-	if err := b.size.CheckLimits(); err != nil {
-		return fmt.Errorf("line %d: %w", line, err)
-	}
-	operations := b.jobs[len(b.jobs)-1].Operations
-	op := &operations[len(operations)-1]
-	op.Options = append(op.Options, shop.Option{Machine: b.ids[int(machine)], Duration: duration})
-	return nil
-}
-
-// finish returns the instance. Its machines count from usualFirst unless the
-// file shows otherwise.
-func (b *textBuilder) finish(usualFirst int) (Import, error) {
-	first := usualFirst
-	switch {
-	case b.zeroLine > 0 && b.lastLine > 0:
-		return Import{}, faultAt(max(b.zeroLine, b.lastLine), fmt.Sprintf(
-			"machine 0 (line %d) and machine %d (line %d) are both used, but the header says %[2]d machines",
-			b.zeroLine, b.file.machines, b.lastLine))
-	case b.zeroLine > 0:
-		first = 0
-	case b.lastLine > 0:
-		first = 1
-	}
-	in := &shop.Instance{Version: shop.InstanceVersion, Jobs: b.jobs}
-	for _, id := range b.ids[first : first+b.file.machines] {
-		in.Machines = append(in.Machines, shop.Machine{ID: id})
-	}
-	warnings := mergeRepeatedMachines(in)
-	if err := in.Validate(); err != nil {
-		return Import{}, b.withLines(err)
-	}
-	return Import{Instance: in, Warnings: warnings}, nil
-}
-
-// withLines puts each fault of a job at the line where the job begins.
-func (b *textBuilder) withLines(err error) error {
-	if invalid, ok := errors.AsType[*shop.FaultError](err); ok {
-		for i, fault := range invalid.Faults {
-			var job int
-			if n, _ := fmt.Sscanf(fault.Pointer, "/jobs/%d", &job); n == 1 {
-				invalid.Faults[i].Line = b.jobLines[job]
-			}
-		}
-	}
-	return err
-}
-
-func isMachineNumber(number float64, machines int) bool {
-	return number >= 0 && number <= float64(machines) && number == math.Trunc(number)
 }
