@@ -53,10 +53,15 @@ func (g *Gantt) addDueStrip() {
 	slices.Reverse(g.dues) // so that the late ones lie on top
 }
 
-// triangle points down at a place. A missed date's is larger, and so is told apart without colour.
-func triangle(x, y float64, late bool) string {
+// dueBox encloses the triangle that points down at a place. A missed date's is larger, and so is told apart without colour.
+func dueBox(x, y float64, late bool) Box {
 	if late {
-		return "M" + px(x-5.5) + " " + px(y-1) + "h11l-5.5 10z"
+		return Box{x - 5.5, y - 1, 11, 10}
 	}
-	return "M" + px(x-3.5) + " " + px(y+1) + "h7l-3.5 7z"
+	return Box{x - 3.5, y + 1, 7, 7}
+}
+
+func triangle(x, y float64, late bool) string {
+	b := dueBox(x, y, late)
+	return "M" + px(b.X) + " " + px(b.Y) + "h" + px(b.Width) + "l" + px(-b.Width/2) + " " + px(b.Height) + "z"
 }

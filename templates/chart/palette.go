@@ -3,7 +3,7 @@ package chart
 // colour is a bar's fill, and an ink that is legible on it.
 type colour struct{ fill, ink string }
 
-const darkInk, lightInk = "#14181f", "#fff"
+const darkInk, lightInk = "#14181f", "#ffffff"
 
 // palette draws on Paul Tol's light, bright and muted schemes, which are made
 // for colour-blind readers. Neighbours differ in lightness too.
