@@ -1,15 +1,15 @@
 package handlers
 
 import (
+	"bytes"
 	"fmt"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/flexshop/flexshop/solver/format"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
-	"github.com/flexshop/flexshop/templates/chart"
+	"github.com/flexshop/flexshop/templates/export"
 )
 
 // Runs lists the runs of all instances.
@@ -41,11 +41,14 @@ func (p *Pages) history(c echo.Context, instanceID string) (templates.History, e
 	return history, err
 }
 
-// Run shows a run as it stands.
+// Run shows a run as it stands, or with ?print laid out for paper.
 func (p *Pages) Run(c echo.Context) error {
 	w, err := p.watch(c)
 	if err != nil {
 		return err
+	}
+	if c.QueryParams().Has("print") && w.run.Plan != nil {
+		return render(c, http.StatusOK, templates.RunPrintPage(w.run))
 	}
 	w.run.View = templates.ParseView(c.QueryParams())
 	return render(c, http.StatusOK, templates.RunPage(w.run))
@@ -60,17 +63,15 @@ func (p *Pages) DownloadSchedule(c echo.Context) error {
 	if w.run.Schedule == nil {
 		return echo.NewHTTPError(http.StatusNotFound, "this run has no schedule")
 	}
-	name := fmt.Sprintf("%s run %d", w.run.InstanceName, w.run.Number)
-	switch c.Param("format") {
-	case "json":
-		attach(c, name, "json", echo.MIMEApplicationJSON)
-		return format.WriteScheduleJSON(c.Response(), w.run.Schedule)
-	case "csv":
-		attach(c, name, "csv", "text/csv; charset=utf-8")
-		return format.WriteScheduleCSV(c.Response(), w.run.Schedule)
-	case "svg":
-		attach(c, name, "svg", "image/svg+xml")
-		return chart.WriteSVG(c.Response(), w.instance, w.run.Schedule, templates.ParseView(c.QueryParams()).By)
+	format, known := export.Find(c.Param("format"))
+	if !known {
+		return store.ErrNotFound
 	}
-	return store.ErrNotFound
+	var file bytes.Buffer
+	source := export.Source{Instance: w.instance, Schedule: w.run.Schedule, By: templates.ParseView(c.QueryParams()).By}
+	if err := format.Write(&file, source); err != nil {
+		return err
+	}
+	attach(c, fmt.Sprintf("%s run %d", w.run.InstanceName, w.run.Number), format.Extension, format.ContentType)
+	return c.Blob(http.StatusOK, format.ContentType, file.Bytes())
 }

@@ -76,6 +76,13 @@ func (r Run) rows() chart.Rows {
 	return r.View.By
 }
 
+func (r Run) kindsOfRows() []chart.Rows {
+	if r.HasOperators {
+		return []chart.Rows{chart.ByMachine, chart.ByJob, chart.ByOperator}
+	}
+	return []chart.Rows{chart.ByMachine, chart.ByJob}
+}
+
 // link leaves out the zoom and the widths, which only a script sets.
 func (v View) link() string {
 	return "?by=" + string(v.By) + "&rows=" + strconv.Itoa(v.LanePage) + "&page=" + strconv.Itoa(v.TaskPage)
