@@ -9,28 +9,27 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/format"
-	"github.com/flexshop/flexshop/solver/shop"
-	"github.com/flexshop/flexshop/templates/chart"
+	"github.com/flexshop/flexshop/templates/export"
 )
 
 type solveCommand struct {
 	File   string `arg:"" help:"The instance: a workbook, a table, JSON or research text, or - for standard input."`
 	JSON   bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
-	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to a .json, .csv or .svg file."`
+	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to a .pdf, .csv, .json or .svg file."`
 
 	Search  searchFlags  `embed:""`
 	Import  importFlags  `embed:"" group:"Reading tables"`
 	Genetic geneticFlags `embed:"" group:"Parameters of glre and its ablations"`
 }
 
-type scheduleWriter func(io.Writer, *shop.Instance, *shop.Schedule) error
+type scheduleWriter func(io.Writer, export.Source) error
 
-var scheduleFormats = map[string]scheduleWriter{
-	".json": func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleJSON(w, s) },
-	".csv":  func(w io.Writer, _ *shop.Instance, s *shop.Schedule) error { return format.WriteScheduleCSV(w, s) },
-	".svg": func(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
-		return chart.WriteSVG(w, in, s, chart.ByMachine)
-	},
+func scheduleWriters() map[string]scheduleWriter {
+	writers := map[string]scheduleWriter{}
+	for _, f := range export.Formats() {
+		writers["."+f.Extension] = f.Write
+	}
+	return writers
 }
 
 func (c *solveCommand) Run(ctx context.Context, console *console) error {
@@ -67,7 +66,8 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 	if err != nil || write == nil {
 		return err
 	}
-	return console.writeFile(c.Output, func(w io.Writer) error { return write(w, in, schedule) })
+	source := export.Source{Instance: options.Posed(in), Schedule: schedule}
+	return console.writeFile(c.Output, func(w io.Writer) error { return write(w, source) })
 }
 
 // outputWriter finds what is wrong with -o before a long search, not after it.
@@ -75,7 +75,7 @@ func (c *solveCommand) outputWriter() (scheduleWriter, error) {
 	if c.Output == "" {
 		return nil, nil
 	}
-	write, err := formatOf(c.Output, scheduleFormats)
+	write, err := formatOf(c.Output, scheduleWriters())
 	if err != nil {
 		return nil, err
 	}

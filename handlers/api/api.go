@@ -43,11 +43,13 @@ func Mount(server *echo.Echo, db *store.Store, runs *runner.Runner) {
 	route(h, http.MethodPost, "/instances/{id}/runs", http.StatusCreated, "create-run", "Queue a run", a.createRun)
 	route(h, http.MethodGet, "/instances/{id}/runs", http.StatusOK, "list-runs", "List an instance's runs", a.listRuns)
 	route(h, http.MethodGet, "/runs/{id}", http.StatusOK, "get-run", "Read a run and its best schedule so far", a.getRun)
+	route(h, http.MethodGet, scheduleFilePath, http.StatusOK, "get-schedule-file", "Download a run's best schedule so far", a.getScheduleFile)
 	route(h, http.MethodPost, "/runs/{id}/stop", http.StatusOK, "stop-run", "Stop a run and keep its best schedule", a.stopRun)
 	server.GET(Prefix+"/runs/:id/events", a.runEvents)
 
 	describeUploads(h.OpenAPI())
 	describeEvents(h.OpenAPI())
+	describeScheduleFiles(h.OpenAPI())
 }
 
 func route[In, Out any](h huma.API, method, path string, status int, id, summary string, handle func(context.Context, *In) (*Out, error)) {
