@@ -54,3 +54,10 @@ CREATE TABLE results (
     trace    BLOB NOT NULL,
     schedule BLOB NOT NULL
 ) STRICT;
+
+-- How files with the same headers were last read, and into which instance.
+CREATE TABLE mappings (
+    signature   TEXT PRIMARY KEY,
+    choices     BLOB NOT NULL,
+    instance_id TEXT REFERENCES instances ON DELETE SET NULL
+) STRICT;
