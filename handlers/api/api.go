@@ -38,6 +38,8 @@ func Mount(server *echo.Echo, db *store.Store, runs *runner.Runner) {
 	route(h, http.MethodGet, "/instances", http.StatusOK, "list-instances", "List the instances", a.listInstances)
 	route(h, http.MethodGet, "/instances/{id}", http.StatusOK, "get-instance", "Read an instance", a.getInstance)
 	route(h, http.MethodPut, "/instances/{id}", http.StatusOK, "replace-instance", "Store a new revision", a.replaceInstance)
+	route(h, http.MethodPost, "/instances/{id}/orders", http.StatusOK, "update-orders", "Replace an instance's jobs with a file's", a.updateOrders)
+	route(h, http.MethodGet, "/instances/{id}/file", http.StatusOK, "download-instance", "Read an instance as a file", a.downloadInstance)
 	route(h, http.MethodDelete, "/instances/{id}", http.StatusNoContent, "delete-instance", "Move an instance to the trash", a.deleteInstance)
 	route(h, http.MethodPost, "/instances/{id}/restore", http.StatusOK, "restore-instance", "Take an instance out of the trash", a.restoreInstance)
 	route(h, http.MethodPost, "/instances/{id}/runs", http.StatusCreated, "create-run", "Queue a run", a.createRun)

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"time"
@@ -17,7 +18,7 @@ type storedInstance struct {
 	Size      shop.Size      `json:"size"`
 	Warnings  []string       `json:"warnings" nullable:"false" doc:"What was assumed or left out when the file was read."`
 	UpdatedAt time.Time      `json:"updated_at"`
-	Instance  *shop.Instance `json:"instance,omitempty" doc:"Only when one instance is read or replaced."`
+	Instance  *shop.Instance `json:"instance,omitempty" doc:"Only when one instance is read, replaced or updated."`
 }
 
 func showInstance(in store.Instance) storedInstance {
@@ -28,7 +29,11 @@ func showInstance(in store.Instance) storedInstance {
 }
 
 func (a api) createInstance(ctx context.Context, request *Upload) (*created[storedInstance], error) {
-	imported, err := format.ReadInstance(request.file, request.Name)
+	file, choices, err := request.load()
+	if err != nil {
+		return nil, err
+	}
+	imported, err := format.Read([]format.File{file}, choices)
 	if err != nil {
 		return nil, err
 	}
@@ -70,13 +75,14 @@ func (a api) replaceInstance(ctx context.Context, request *replacement) (*reply[
 	if err != nil {
 		return nil, err
 	}
-	file, base, err := unwrap(request.file)
+	file, choices, err := request.load()
 	if err != nil {
 		return nil, err
 	}
 	// A file that names nothing is given this name, and keeps the instance's own.
 	const unnamed = "\x00"
-	imported, err := format.ReadInstance(file, cmp.Or(request.Name, unnamed))
+	content, base := unwrap(file.Data)
+	imported, err := format.Read([]format.File{{Name: cmp.Or(file.Name, unnamed), Data: content}}, choices)
 	if err != nil {
 		return nil, err
 	}
@@ -87,6 +93,50 @@ func (a api) replaceInstance(ctx context.Context, request *replacement) (*reply[
 		return nil, err
 	}
 	return a.getInstance(ctx, &byID{stored.ID})
+}
+
+type orderUpdate struct {
+	Upload
+	ID       string `path:"id"`
+	Revision int    `query:"revision" minimum:"1" doc:"Refuse the update unless this revision is still the latest."`
+}
+
+func (a api) updateOrders(ctx context.Context, request *orderUpdate) (*reply[storedInstance], error) {
+	file, choices, err := request.load()
+	if err != nil {
+		return nil, err
+	}
+	current, err := a.getInstance(ctx, &byID{request.ID})
+	if err != nil {
+		return nil, err
+	}
+	old := current.Body
+	if cmp.Or(request.Revision, old.Revision) != old.Revision {
+		return nil, store.ErrConflict
+	}
+	imported, err := format.Update(old.Instance, []format.File{file}, choices)
+	if err != nil {
+		return nil, err
+	}
+	if err := a.store.ReviseInstance(ctx, old.ID, old.Revision, imported.Instance, imported.Warnings); err != nil {
+		return nil, err
+	}
+	return a.getInstance(ctx, &byID{old.ID})
+}
+
+type download struct {
+	ContentType string `header:"Content-Type"`
+	Body        []byte
+}
+
+func (a api) downloadInstance(ctx context.Context, request *byID) (*download, error) {
+	current, err := a.getInstance(ctx, request)
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	err = format.WriteInstanceJSON(&file, current.Body.Instance)
+	return &download{"application/json", file.Bytes()}, err
 }
 
 func (a api) deleteInstance(ctx context.Context, request *byID) (*struct{}, error) {

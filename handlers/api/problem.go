@@ -13,12 +13,18 @@ import (
 // problem turns an error into an RFC 9457 document.
 func problem(err error) *huma.ErrorModel {
 	f := failure.Of(err)
-	model := &huma.ErrorModel{Status: f.Status, Title: http.StatusText(f.Status), Detail: strings.Join(f.Messages(), "\n")}
-	if f.Status == http.StatusUnprocessableEntity {
-		for _, fault := range f.Faults {
-			model.Errors = append(model.Errors, &huma.ErrorDetail{Message: fault.String(), Location: fault.Pointer})
+	model := &huma.ErrorModel{Status: f.Status, Title: http.StatusText(f.Status)}
+	var messages []string
+	for _, fault := range f.Faults {
+		detail := &huma.ErrorDetail{Message: fault.String(), Location: fault.Pointer}
+		if parameter, ok := parameterFor(fault); ok {
+			detail.Message, detail.Location = detail.Message+" (parameter "+parameter+")", "query."+parameter
+		}
+		if messages = append(messages, detail.Message); f.Status == http.StatusUnprocessableEntity {
+			model.Errors = append(model.Errors, detail)
 		}
 	}
+	model.Detail = strings.Join(messages, "\n")
 	return model
 }
 

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"bytes"
 	"io"
 	"reflect"
 
@@ -18,40 +17,49 @@ import (
 // an embedded type that is not.
 type Upload struct {
 	Name string `query:"name" doc:"The file's name. It names an instance that does not name itself."`
-	file io.Reader
+	Choices
+	body io.Reader
 }
 
 // Resolve takes the body unread, so that the one file reader judges all of it.
 func (u *Upload) Resolve(ctx huma.Context) []error {
-	u.file = ctx.BodyReader()
+	u.body = ctx.BodyReader()
 	return nil
+}
+
+func (u *Upload) load() (format.File, format.Choices, error) {
+	choices, err := u.parse()
+	if err != nil {
+		return format.File{}, choices, err
+	}
+	file, err := format.Load(u.body, u.Name)
+	return file, choices, err
 }
 
 // unwrap takes the instance and its revision out of a document as GET returns
 // it. Any other file passes through.
-func unwrap(body io.Reader) (file io.Reader, revision int, err error) {
-	data, err := io.ReadAll(io.LimitReader(body, format.MaxFileBytes+1))
-	if err != nil {
-		return nil, 0, err
-	}
+func unwrap(data []byte) (content []byte, revision int) {
 	var envelope struct {
 		Instance jsontext.Value `json:"instance"`
 		Revision int            `json:"revision"`
 	}
 	if wrapped := json.Unmarshal(data, &envelope) == nil && envelope.Instance.Kind() == '{'; wrapped {
-		return bytes.NewReader(envelope.Instance), envelope.Revision, nil
+		return envelope.Instance, envelope.Revision
 	}
-	return bytes.NewReader(data), store.AnyRevision, nil
+	return data, store.AnyRevision
 }
 
 func describeUploads(spec *huma.OpenAPI) {
+	instance := spec.Components.Schemas.Schema(reflect.TypeFor[shop.Instance](), true, "")
 	file := func(description string) *huma.RequestBody {
 		return &huma.RequestBody{Required: true, Description: description, Content: map[string]*huma.MediaType{
-			"application/json":         {Schema: spec.Components.Schemas.Schema(reflect.TypeFor[shop.Instance](), true, "")},
+			"application/json":         {Schema: instance},
 			"application/octet-stream": {Schema: &huma.Schema{Type: huma.TypeString, Format: "binary"}},
 		}}
 	}
-	spec.Paths[Prefix+"/instances"].Post.RequestBody = file("A file in any format that Flexshop reads.")
+	spec.Paths[Prefix+"/instances"].Post.RequestBody = file("A file in any format that Flexshop reads. The tables in a zip file are the sheets of one shop.")
+	spec.Paths[Prefix+"/instances/{id}/orders"].Post.RequestBody = file("A file in any format that Flexshop reads, whose jobs replace the instance's.")
+	spec.Paths[Prefix+"/instances/{id}/file"].Get.Responses["200"].Content = map[string]*huma.MediaType{"application/json": {Schema: instance}}
 	spec.Paths[Prefix+"/instances/{id}"].Put.RequestBody = file(
 		"A file in any format that Flexshop reads, or the document that GET returns. Its revision must then still be the latest.")
 }
