@@ -2,16 +2,11 @@ package handlers
 
 import (
 	"cmp"
-	"errors"
-	"io"
 	"net/http"
 	"net/url"
-	"strconv"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/flexshop/flexshop/handlers/internal/failure"
 	"github.com/flexshop/flexshop/handlers/internal/samples"
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/format"
@@ -20,67 +15,33 @@ import (
 	"github.com/flexshop/flexshop/templates"
 )
 
-// Upload stores each file that is right, and says what is wrong with the others.
-func (p *Pages) Upload(c echo.Context) error {
-	files, err := c.Request().MultipartReader()
-	if err != nil {
-		return failure.Malformed(err)
-	}
-	var home templates.Home
-	var id string
-	status := http.StatusUnprocessableEntity
-	refuse := func(file string, err error) {
-		cause := failure.Of(err)
-		status, home.Refused = cause.Status, append(home.Refused, templates.Refusal{File: file, Faults: cause.Messages()})
-	}
-	for {
-		file, err := files.NextPart()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
-			refuse("The rest of the upload", failure.Malformed(err))
-			break
-		}
-		imported, err := format.ReadInstance(file, file.FileName())
-		if err == nil {
-			id, err = p.store.CreateInstance(c.Request().Context(), imported.Instance, imported.Warnings)
-		}
-		if err != nil {
-			refuse(cmp.Or(file.FileName(), "A file"), err)
-			continue
-		}
-		home.Added++
-	}
-	switch {
-	case len(home.Refused) > 0:
-		return p.showHome(c, status, home)
-	case home.Added == 1:
-		return seeOther(c, templates.InstancePath(id))
-	}
-	return seeOther(c, "/?added="+strconv.Itoa(home.Added))
-}
-
-// PasteForm asks for the text of a file.
+// PasteForm asks for cells or the text of a file. It starts from a held import's, if the address names one.
 func (p *Pages) PasteForm(c echo.Context) error {
-	return render(c, http.StatusOK, templates.PastePage(templates.Form{}))
+	var form templates.Form
+	if held := p.pending.Open(c.QueryParam("import")); held != nil {
+		held.Lock()
+		defer held.Unlock()
+		if held.Pasted && held.Outcome == "" {
+			form.Values = url.Values{"name": {held.Name}, "text": {string(held.Files[0].Data)}}
+		}
+	}
+	return render(c, http.StatusOK, templates.PastePage(form))
 }
 
-// Paste stores the text of a file.
+// Paste imports text as if it were a file.
 func (p *Pages) Paste(c echo.Context) error {
 	f, err := readForm(c)
 	if err != nil {
 		return err
 	}
-	imported, err := format.ReadInstance(strings.NewReader(f.Get("text")), "")
-	if err == nil {
-		imported.Instance.Name = cmp.Or(f.text("name"), imported.Instance.Name)
-		err = p.add(c, imported.Instance, imported.Warnings...)
-	}
-	if err != nil {
+	t := p.newIntake()
+	t.Name, t.Pasted = f.text("name"), true
+	t.setZone(f.text("time_zone"))
+	if err := t.take(c.Request().Context(), []format.File{{Data: []byte(f.Get("text"))}}); err != nil {
 		status, again := f.refused(err)
 		return render(c, status, templates.PastePage(again))
 	}
-	return nil
+	return t.conclude(c)
 }
 
 // GenerateForm asks for the size of a random instance.
@@ -123,11 +84,11 @@ func (p *Pages) AddSample(c echo.Context) error {
 }
 
 // add stores an instance, if it is valid, and leads to its page.
-func (p *Pages) add(c echo.Context, in *shop.Instance, warnings ...string) error {
+func (p *Pages) add(c echo.Context, in *shop.Instance) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
-	id, err := p.store.CreateInstance(c.Request().Context(), in, warnings)
+	id, err := p.store.CreateInstance(c.Request().Context(), in, nil)
 	if err != nil {
 		return err
 	}

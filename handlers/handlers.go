@@ -13,6 +13,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/internal/failure"
+	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
@@ -21,12 +22,13 @@ import (
 
 // Pages has a method for each route of the browser.
 type Pages struct {
-	store  *store.Store
-	runner *runner.Runner
+	store   *store.Store
+	runner  *runner.Runner
+	pending pending.Holder
 }
 
 // New returns the handlers.
-func New(db *store.Store, runs *runner.Runner) *Pages { return &Pages{db, runs} }
+func New(db *store.Store, runs *runner.Runner) *Pages { return &Pages{store: db, runner: runs} }
 
 // ShowError answers with a page that says what went wrong.
 func ShowError(c echo.Context, err error) error {

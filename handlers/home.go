@@ -13,7 +13,7 @@ import (
 
 // Home lists and searches the instances.
 func (p *Pages) Home(c echo.Context) error {
-	var home templates.Home
+	home := templates.Home{Upload: c.QueryParam("upload")}
 	home.Added, _ = strconv.Atoi(c.QueryParam("added"))
 	if deleted, err := p.store.DeletedInstance(c.Request().Context(), c.QueryParam("deleted")); err == nil {
 		home.Deleted = &deleted
@@ -26,6 +26,9 @@ func (p *Pages) showHome(c echo.Context, status int, home templates.Home) (err e
 	home.Instances, err = p.store.Instances(c.Request().Context(), store.InstanceFilter{Search: home.Search}, requestedPage(c))
 	if err != nil {
 		return err
+	}
+	for _, held := range p.pending.Waiting(home.Upload) {
+		home.Waiting = append(home.Waiting, templates.Waiting{Key: held.Key, Title: held.Title})
 	}
 	for _, sample := range samples.All() {
 		home.Samples = append(home.Samples, templates.Sample{Name: sample.Name, Summary: sample.Summary})

@@ -9,14 +9,16 @@ import (
 )
 
 // upload posts files as the browser's form does.
-func (a *app) upload(files map[string]string) reply {
+func (a *app) upload(files map[string]string) reply { return a.uploadTo("/instances/upload", files) }
+
+func (a *app) uploadTo(path string, files map[string]string) reply {
 	var body strings.Builder
 	form := multipart.NewWriter(&body)
 	for name, content := range files {
 		must(io.WriteString(must(form.CreateFormFile("files", name)), content))
 	}
 	check(form.Close())
-	return a.send("POST", "/instances/upload", body.String(), "Content-Type: "+form.FormDataContentType())
+	return a.send("POST", path, body.String(), "Content-Type: "+form.FormDataContentType())
 }
 
 func TestEmptyPagesSayWhatToDo(t *testing.T) {

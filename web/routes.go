@@ -24,7 +24,16 @@ func addRoutes(e *echo.Echo, pages *handlers.Pages) {
 	e.GET("/instances/new", pages.NewGrid)
 	e.POST("/instances/new", pages.CreateFromGrid)
 
+	e.GET("/imports/:key", pages.WithImport(pages.Preview))
+	e.POST("/imports/:key", pages.WithImport(pages.RefreshPreview))
+	e.POST("/imports/:key/confirm", pages.WithImport(pages.ConfirmImport))
+	e.POST("/imports/:key/forget", pages.WithImport(pages.ForgetMapping))
+	e.POST("/imports/:key/split", pages.WithImport(pages.SplitImport))
+	e.POST("/imports/:key/discard", pages.WithImport(pages.DiscardImport))
+
 	e.GET("/instances/:id", pages.Instance)
+	e.GET("/instances/:id/update", pages.UpdateForm)
+	e.POST("/instances/:id/update", pages.UploadUpdate)
 	e.GET("/instances/:id/edit", pages.EditGrid)
 	e.POST("/instances/:id/edit", pages.SaveGrid)
 	e.GET("/instances/:id/edit/:section", pages.EditSection)

@@ -1,12 +1,13 @@
 // @ts-check
 // Uploads files as soon as they are chosen, or dropped anywhere on the page.
 import { element } from "./dom.js";
+import "./zone.js";
 
 const form = element("#upload", HTMLFormElement);
 const input = element("#upload-files", HTMLInputElement);
 
 // A reload of the report on an upload must not add its good files again.
-if (location.href === form.action) history.replaceState(null, "", "/");
+if (location.href === form.action || location.pathname.startsWith("/imports/")) history.replaceState(null, "", form.dataset.page);
 
 input.addEventListener("change", () => {
   if (input.files?.length) form.requestSubmit();

@@ -8,10 +8,6 @@ import (
 	"github.com/flexshop/flexshop/templates"
 )
 
-var commonZones = strings.Fields(`UTC Europe/London Europe/Berlin Europe/Paris Europe/Madrid Europe/Rome Europe/Warsaw
-	Europe/Istanbul America/New_York America/Chicago America/Denver America/Los_Angeles America/Mexico_City America/Sao_Paulo
-	Africa/Johannesburg Asia/Dubai Asia/Kolkata Asia/Bangkok Asia/Shanghai Asia/Seoul Asia/Tokyo Australia/Sydney`)
-
 // part adds a titled group to the page.
 func (b binder) part(title, hint string, bind func(binder)) {
 	part := templates.Part{Title: title, Hint: hint}
@@ -51,7 +47,7 @@ func clockTime(b binder) {
 	if start, changed := b.show(b.dateField(field{Name: "start", Label: "The plan starts", Value: in.Start})); changed {
 		in.Start = strings.TrimSpace(start)
 	}
-	b.text(field{Name: "time_zone", Label: "Time zone", Placeholder: "UTC", Suggest: b.suggest("zones", commonZones)}, &in.TimeZone)
+	b.text(field{Name: "time_zone", Label: "Time zone", Placeholder: "UTC", Suggest: b.suggest("zones", templates.CommonZones)}, &in.TimeZone)
 	b.instant("now", "Now (optional)", &in.Now)
 	if (in.Start == "" || in.TimeUnit == "") && hasDates(in) {
 		b.fault("the plan has dates or weekly shifts, so it needs both a start and a unit of time")

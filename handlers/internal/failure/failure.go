@@ -10,6 +10,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
@@ -45,7 +46,7 @@ func Of(err error) Failure {
 		return plain(http.StatusNotFound, "there is nothing at this address: it may have been deleted")
 	case errors.Is(err, store.ErrConflict):
 		return plain(http.StatusConflict, store.ErrConflict.Error())
-	case errors.Is(err, runner.ErrQueueFull):
+	case errors.Is(err, runner.ErrQueueFull), errors.Is(err, pending.ErrFull):
 		return plain(http.StatusTooManyRequests, err.Error())
 	case errors.Is(err, context.Canceled):
 		return plain(http.StatusServiceUnavailable, "the request was cancelled")
