@@ -10,6 +10,7 @@ import (
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
 	"github.com/flexshop/flexshop/solver/format/internal/table"
+	"github.com/flexshop/flexshop/solver/format/internal/workbook"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
@@ -101,6 +102,8 @@ func read(files []File, choices Choices, into *shop.Instance) (Import, error) {
 		imported, err = readInstanceJSON(found.text)
 	case found.text != nil:
 		imported, err = readNumbers(found.text, found.extension)
+	case workbook.Recognises(found.sheets):
+		imported.Instance, imported.Warnings, err = workbook.Read(found.sheets, choices, into)
 	default:
 		imported, err = readTables(found.sheets, choices, into)
 	}
