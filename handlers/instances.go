@@ -1,6 +1,7 @@
 package handlers
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"net/http"
@@ -82,11 +83,28 @@ func (p *Pages) DownloadInstance(c echo.Context) error {
 	case "json":
 		attach(c, in.Name, "json", echo.MIMEApplicationJSON)
 		return format.WriteInstanceJSON(c.Response(), in)
+	case "xlsx":
+		// An instance may be too large for Excel, and the refusal must not be an attachment.
+		var workbook bytes.Buffer
+		if err := format.WriteInstanceXLSX(&workbook, in); err != nil {
+			return err
+		}
+		attach(c, in.Name, "xlsx", format.XLSXMediaType)
+		return c.Stream(http.StatusOK, format.XLSXMediaType, &workbook)
 	case "fjs":
+		if err := format.CheckFJS(in); err != nil {
+			return err
+		}
 		attach(c, in.Name, "fjs", echo.MIMETextPlainCharsetUTF8)
 		return format.WriteFJS(c.Response(), in)
 	}
 	return store.ErrNotFound
+}
+
+// DownloadTemplate sends an empty workbook to fill in.
+func (p *Pages) DownloadTemplate(c echo.Context) error {
+	attach(c, "Flexshop template", "xlsx", format.XLSXMediaType)
+	return format.WriteTemplateXLSX(c.Response())
 }
 
 func (p *Pages) latestRevision(c echo.Context) (store.Instance, *shop.Instance, error) {

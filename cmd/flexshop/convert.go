@@ -4,7 +4,7 @@ import "github.com/flexshop/flexshop/solver/format"
 
 type convertCommand struct {
 	In  string `arg:"" help:"The instance, or - for standard input."`
-	Out string `arg:"" help:"The file to write: .json or .fjs, or - for JSON on standard output."`
+	Out string `arg:"" help:"The file to write: .json, .xlsx or .fjs, or - for JSON on standard output."`
 
 	Update string      `placeholder:"FILE" help:"An instance whose jobs IN replaces, while its machines and calendars stay."`
 	Import importFlags `embed:"" group:"Reading tables"`

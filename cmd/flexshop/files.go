@@ -29,6 +29,7 @@ func (c *console) open(path string) (io.ReadCloser, error) {
 var instanceFormats = map[string]func(io.Writer, *shop.Instance) error{
 	".json": format.WriteInstanceJSON,
 	".fjs":  format.WriteFJS,
+	".xlsx": format.WriteInstanceXLSX,
 }
 
 func (c *console) writeInstance(path string, in *shop.Instance) error {
@@ -37,7 +38,10 @@ func (c *console) writeInstance(path string, in *shop.Instance) error {
 		return err
 	}
 	if lost := format.LostInFJS(in); extension(path) == ".fjs" && len(lost) > 0 {
-		c.warn(".fjs text cannot hold the " + strings.Join(lost, ", ") + ": write .json to keep them")
+		if err := format.CheckFJS(in); err != nil {
+			return err
+		}
+		c.warn(".fjs text cannot hold the " + strings.Join(lost, ", ") + ": write .xlsx or .json to keep them")
 	}
 	return c.writeFile(path, func(w io.Writer) error { return write(w, in) })
 }

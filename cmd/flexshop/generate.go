@@ -15,7 +15,7 @@ type generateCommand struct {
 	Operations  int    `default:"5" help:"Operations in each job."`
 	Flexibility *int   `placeholder:"3" help:"Machines that can do each operation."`
 	Seed        int64  `default:"1" help:"The same seed gives the same instance."`
-	Output      string `short:"o" default:"-" placeholder:"FILE" help:"The file to write: .json or .fjs. The default is JSON on standard output."`
+	Output      string `short:"o" default:"-" placeholder:"FILE" help:"The file to write: .json, .xlsx or .fjs. The default is JSON on standard output."`
 }
 
 func (c *generateCommand) Run(console *console) error {

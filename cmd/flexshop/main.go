@@ -28,6 +28,7 @@ type commands struct {
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
+	Template templateCommand `cmd:"" help:"Write an empty Excel workbook to fill in."`
 }
 
 // usageError marks a fault in the command line rather than in a file.
