@@ -96,7 +96,7 @@ func (b *book) setRow(stream *excelize.StreamWriter, row int, entries []entry) e
 			cells[i] = excelize.Cell{StyleID: b.styles[e.style], Value: e.text}
 		}
 	}
-	return stream.SetRow(fmt.Sprint("A", row), cells)
+	return stream.SetRow(fmt.Sprint("A", row), cells, excelize.RowOpts{Height: height(entries)})
 }
 
 func tooManyRows(sheet string) error {

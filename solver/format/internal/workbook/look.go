@@ -9,15 +9,15 @@ import (
 )
 
 func (b *book) addStyles() (err error) {
-	const textFormat = 49
+	const textFormat, font, fontSize = 49, "Calibri", 11
 	left := &excelize.Alignment{Horizontal: "left"}
 	looks := []*excelize.Style{
 		asText: {NumFmt: textFormat},
 		asHeader: {
-			NumFmt: textFormat, Font: &excelize.Font{Bold: true, Color: "FFFFFF"},
+			NumFmt: textFormat, Font: &excelize.Font{Family: font, Size: fontSize, Bold: true, Color: "FFFFFF"},
 			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"27415E"}},
 		},
-		asAlert:           {NumFmt: textFormat, Font: &excelize.Font{Bold: true, Color: "B42318"}},
+		asAlert:           {NumFmt: textFormat, Font: &excelize.Font{Family: font, Size: fontSize, Bold: true, Color: "B42318"}},
 		asParagraph:       {Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}},
 		asNumber:          {Alignment: left},
 		asDate:            {Alignment: left, CustomNumFmt: new("yyyy-mm-dd hh:mm")},
@@ -52,9 +52,23 @@ func (b *book) setUpColumns(stream *excelize.StreamWriter, p page) error {
 	return err
 }
 
+// widest is the most characters that a column is made to fit.
+const widest = 70
+
+// height makes room for a row's paragraphs, which LibreOffice does not do by itself. It is 0 without any.
+func height(row []entry) (points float64) {
+	const lineHeight, gap = 15, 4
+	for _, e := range row {
+		if e.style == asParagraph {
+			points = max(points, float64(lineHeight*(1+utf8.RuneCountInString(e.text)/widest)+gap))
+		}
+	}
+	return min(points, excelize.MaxRowHeight)
+}
+
 // widths fits the columns to the first rows, in characters.
 func widths(p page) []int {
-	const sample, narrowest, forDate, widest, filterButton, margin = 500, 11, 20, 70, 5, 3
+	const sample, narrowest, forDate, filterButton, margin = 500, 11, 20, 5, 3
 	widths := make([]int, len(p.headers))
 	for i, header := range p.headers {
 		if widths[i] = max(narrowest, utf8.RuneCountInString(header)+filterButton); slices.Contains(timeColumns, header) {
