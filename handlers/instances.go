@@ -39,7 +39,7 @@ func (p *Pages) showInstance(c echo.Context, status int, solve templates.Form) e
 	}
 	return render(c, status, templates.InstancePage(templates.Instance{
 		Instance: stored, Content: in, Known: knownRecord(in), History: history, Solve: solve, Editable: grid.Fits(stored.Size),
-		RealShop: len(in.Extras()) > 0, LostInFJS: format.LostInFJS(in),
+		RealShop: len(in.Extras()) > 0, LostInFJS: format.LostInFJS(in), FitsFJS: format.CheckFJS(in) == nil,
 	}))
 }
 

@@ -15,6 +15,7 @@ func addRoutes(e *echo.Echo, pages *handlers.Pages) {
 	e.GET("/static/*", echo.WrapHandler(http.StripPrefix("/static/", static.Handler())))
 
 	e.GET("/", pages.Home)
+	e.GET("/template.xlsx", pages.DownloadTemplate)
 	e.POST("/instances/upload", pages.Upload)
 	e.POST("/instances/samples", pages.AddSample)
 	e.GET("/instances/paste", pages.PasteForm)

@@ -15,7 +15,7 @@ import (
 type solveCommand struct {
 	File   string `arg:"" help:"The instance: a workbook, a table, JSON or research text, or - for standard input."`
 	JSON   bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
-	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to a .pdf, .csv, .json or .svg file."`
+	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to an .xlsx, .pdf, .csv, .json or .svg file."`
 
 	Search  searchFlags  `embed:""`
 	Import  importFlags  `embed:"" group:"Reading tables"`

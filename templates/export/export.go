@@ -31,6 +31,7 @@ type Format struct {
 // Formats lists them in the order of the menu.
 func Formats() []Format {
 	return []Format{
+		{"xlsx", format.XLSXMediaType, "Excel", false, func(w io.Writer, s Source) error { return format.WriteScheduleXLSX(w, s.Instance, s.Schedule) }},
 		{"pdf", "application/pdf", "PDF", false, func(w io.Writer, s Source) error { return pdf.Write(w, s.Instance, s.Schedule) }},
 		{"csv", "text/csv; charset=utf-8", "CSV", false, func(w io.Writer, s Source) error { return format.WriteScheduleCSV(w, s.Schedule) }},
 		{"json", "application/json", "JSON", false, func(w io.Writer, s Source) error { return format.WriteScheduleJSON(w, s.Schedule) }},
