@@ -98,10 +98,8 @@ func read(files []File, choices Choices, into *shop.Instance) (Import, error) {
 	}
 	var imported Import
 	switch {
-	case found.text != nil && looksLikeJSON(found.text):
-		imported, err = readInstanceJSON(found.text)
 	case found.text != nil:
-		imported, err = readNumbers(found.text, found.extension)
+		imported, err = readText(found, choices, into)
 	case workbook.Recognises(found.sheets):
 		imported.Instance, imported.Warnings, err = workbook.Read(found.sheets, choices, into)
 	default:
@@ -112,6 +110,22 @@ func read(files []File, choices Choices, into *shop.Instance) (Import, error) {
 	}
 	imported.Warnings = append(found.Warnings, imported.Warnings...)
 	return imported, nil
+}
+
+func readText(found *content, choices Choices, into *shop.Instance) (imported Import, err error) {
+	if looksLikeJSON(found.text) {
+		imported, err = readInstanceJSON(found.text)
+	} else {
+		imported, err = readNumbers(found.text, found.extension)
+	}
+	if err != nil {
+		return imported, err
+	}
+	imported.Warnings = append(imported.Warnings, chooseClock(imported.Instance, choices, into)...)
+	if choices.Unit != "" || choices.Start != "" {
+		err = imported.Instance.Validate()
+	}
+	return imported, err
 }
 
 func readTables(sheets []*sheet.Sheet, choices Choices, into *shop.Instance) (Import, error) {

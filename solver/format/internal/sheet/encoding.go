@@ -51,11 +51,7 @@ func (r *Reader) detect(data []byte) (encoding.Encoding, error) {
 	case zeroAtEvery(data, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), nil
 	case r.Encoding != "" && !begins("\ufeff"):
-		code, err := htmlindex.Get(r.Encoding)
-		if err != nil {
-			return nil, refuse("there is no encoding %.40q: name one such as utf-8, windows-1251 or shift_jis", r.Encoding)
-		}
-		return code, nil
+		return htmlindex.Get(r.Encoding)
 	case utf8.Valid(data):
 		return nil, nil
 	}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"golang.org/x/text/encoding/htmlindex"
+
 	"github.com/flexshop/flexshop/solver/format/internal/value"
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -59,8 +61,11 @@ func (c *Choices) Validate() error {
 	for _, field := range c.Columns {
 		require("columns", "content of a column", string(field), fields...)
 	}
-	if _, err := loadZone(c.TimeZone); err != nil {
+	if _, err := value.LoadZone(c.TimeZone); err != nil {
 		faults.Add(shop.Fault{Pointer: ChoicePointer + "time_zone", Message: fmt.Sprintf("there is no time zone %.60q: name one such as Europe/Berlin", c.TimeZone)})
+	}
+	if _, err := htmlindex.Get(c.Encoding); c.Encoding != "" && err != nil {
+		faults.Add(shop.Fault{Pointer: ChoicePointer + "encoding", Message: fmt.Sprintf("there is no encoding %.40q: name one such as utf-8, windows-1251 or shift_jis", c.Encoding)})
 	}
 	if _, err := value.ParseDate(c.Start, value.Order(c.DateOrder)); c.Start != "" && err != nil {
 		faults.Add(shop.Fault{Pointer: ChoicePointer + "start", Message: fmt.Sprintf("the start %.40q %v", c.Start, err)})

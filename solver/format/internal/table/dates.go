@@ -3,10 +3,7 @@ package table
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"os"
 	"regexp"
-	"strings"
 	"time"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
@@ -19,8 +16,8 @@ func isDate(text string) bool {
 	return !errors.Is(err, value.ErrNotDate)
 }
 
-// dotted dates have the day first wherever people write them.
-var dotted = regexp.MustCompile(`^\d\d?\. ?\d\d?\. ?\d`)
+// twoDigitsEach may begin with the year, as it does in China.
+var twoDigitsEach = regexp.MustCompile(`^[23]\d[-/]\d\d[-/]\d\d\b`)
 
 // findDateOrder takes the order that the first date to show one has.
 func (r *reader) findDateOrder() {
@@ -41,9 +38,6 @@ func (r *reader) findDateOrder() {
 	}
 }
 
-// The days that a spreadsheet counts for 2020 and for 2050.
-const firstSerial, lastSerial = 43831, 54789
-
 // instant reads a date, or a time after the start.
 func (r *reader) instant(at place) shop.Instant {
 	cell := at.column.cell(at.row)
@@ -55,13 +49,16 @@ func (r *reader) instant(at place) shop.Instant {
 		return known
 	}
 	text, order := cell.Text, r.dateOrder
-	if days, err := value.Number(text, at.markFor(cell)); err == nil && days >= firstSerial && days < lastSerial && order != noDates && at.column.unit == "" {
+	if days, err := value.Number(text, at.markFor(cell)); err == nil && value.CouldBeSerial(days) && order != noDates && at.column.unit == "" {
 		r.note(at.table, "numbers in %v were read as a spreadsheet's dates: if they are times, choose the date order %s", at.column, noDates)
 		text = sheet.SerialDate(days, false)
 	}
-	if order == "" && dotted.MatchString(text) {
+	if order == "" && value.IsDotted(text) {
 		order = value.DayFirst
 		r.note(at.table, "dates with dots were read with the day first")
+	}
+	if r.choices.DateOrder == "" && twoDigitsEach.MatchString(text) {
+		r.note(at.table, "dates with a year of two digits were read with the year last: if it is first, choose the date order %s", value.YearFirst)
 	}
 	date, err := value.ParseDate(text, order)
 	switch {
@@ -100,10 +97,10 @@ func (r *reader) setClock(in *shop.Instance) {
 		kept.Start, kept.TimeZone = r.into.Start, cmp.Or(r.into.TimeZone, "UTC")
 	}
 	if in.TimeZone = cmp.Or(kept.TimeZone, r.choices.TimeZone); in.TimeZone == "" {
-		in.TimeZone = localZone()
+		in.TimeZone = value.LocalZone()
 		r.note(nil, "dates were taken to be in the local time zone, %s", in.TimeZone)
 	}
-	switch zone, _ := loadZone(in.TimeZone); {
+	switch zone, _ := value.LoadZone(in.TimeZone); {
 	case r.choices.Start != "":
 		start, _ := value.ParseDate(r.choices.Start, value.Order(r.choices.DateOrder))
 		in.Start = start.ISO()
@@ -113,31 +110,4 @@ func (r *reader) setClock(in *shop.Instance) {
 		in.Start = time.Now().In(zone).Format("2006-01-02T00:00")
 		r.note(nil, "the file has dates and no start, so the plan starts today, %s", in.Start[:len(time.DateOnly)])
 	}
-}
-
-func loadZone(name string) (*time.Location, error) {
-	if name == "Local" {
-		return nil, errors.New("it differs from machine to machine")
-	}
-	return time.LoadLocation(name)
-}
-
-// localZone names the system's zone, which package time does not tell. Where
-// the system does not either, it is a zone of the present offset.
-func localZone() string {
-	name, set := os.LookupEnv("TZ")
-	if !set {
-		name, _ = os.Readlink("/etc/localtime")
-	}
-	if _, after, isPath := strings.Cut(name, "zoneinfo/"); isPath {
-		name = after
-	}
-	name = strings.Replace(strings.TrimPrefix(name, ":"), "Etc/UTC", "UTC", 1)
-	if _, err := loadZone(name); err == nil && name != "" {
-		return name
-	}
-	if _, offset := time.Now().Zone(); offset != 0 && offset%3600 == 0 {
-		return fmt.Sprintf("Etc/GMT%+d", -offset/3600) // these names count westwards
-	}
-	return "UTC"
 }

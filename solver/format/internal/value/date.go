@@ -48,6 +48,14 @@ var (
 	dateField = regexp.MustCompile(`\d+|[a-z]+`)
 )
 
+var dotted = regexp.MustCompile(`^\d\d?\. ?\d\d?\. ?\d`)
+
+// IsDotted recognises 3.4.2027, which has the day first wherever people write it.
+func IsDotted(text string) bool { return dotted.MatchString(text) }
+
+// CouldBeSerial reports whether a spreadsheet would show a number as a date from 2020 to 2049.
+func CouldBeSerial(days float64) bool { return days >= 43831 && days < 54789 }
+
 // ParseDate reads a date with figures or a month's name, and perhaps a time.
 func ParseDate(text string, order Order) (Date, error) {
 	d, day := splitTime(Fold(text))

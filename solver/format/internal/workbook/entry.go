@@ -105,6 +105,18 @@ func instant(i shop.Instant) entry {
 	return text(quote(string(i)))
 }
 
+// due writes midnight as text, since a date cell without a time means the end of its day.
+func due(i shop.Instant) entry {
+	switch written := string(i); {
+	case !nativeDate.MatchString(written):
+	case !strings.Contains(written, ":"):
+		return text(quote(written))
+	case strings.HasSuffix(written, "T00:00"):
+		return text(written)
+	}
+	return instant(i)
+}
+
 func timeOfDay(clock string) entry {
 	hh, mm, _ := strings.Cut(clock, ":")
 	if len(hh) != 2 {

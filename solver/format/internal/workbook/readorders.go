@@ -3,7 +3,6 @@ package workbook
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -30,9 +29,6 @@ func (r *reader) readOrders() {
 		job := shop.Job{
 			ID: r.define(&r.orders, rec.at(colOrder)), Quantity: r.number(rec.at(colQuantity)), Weight: r.number(rec.at(colWeight)),
 			Release: r.instant(rec.at(colRelease)), Due: r.instant(rec.at(colDue)),
-		}
-		if _, isNumber := job.Due.Number(); job.Due != "" && !isNumber && !strings.Contains(rec.at(colDue).Text, ":") {
-			r.warn(rec, "an order that is due at 00:00, or on a date without a time, is due as that day begins")
 		}
 		r.in.Jobs, r.routes = append(r.in.Jobs, job), append(r.routes, route{order: rec})
 	}

@@ -24,7 +24,7 @@ func WriteTemplate(w io.Writer) error {
 var instructions = [][4]string{
 	{"First", "", "Fill in sheet Operations, save the file and give it to Flexshop. Every other sheet may stay empty. Leave the headers as they are.", ""},
 	{"", "Durations", "A number in the time unit of sheet Plan, or with a unit of its own.", "90 or 1.5h or 1:30"},
-	{"", "Dates", "A date and a time, or a number of units after the start. A date alone is 00:00, when that day begins. Dates and shifts need a Start on sheet Plan.", "2027-03-24 14:00"},
+	{"", "Dates", "A date and a time, or a number of units after the start. A date alone is 00:00, but under Due the end of that day. Dates and shifts need a Start on sheet Plan.", "2027-03-24 14:00"},
 	{"", "Lists", "Names with commas between them. Put a name that holds a comma in double quotes.", `Saw, "Mill, large"`},
 
 	{"Plan", setName, "What the plan is called. Empty: the file's name.", "Week 12"},

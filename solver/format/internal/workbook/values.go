@@ -79,12 +79,10 @@ func (r *reader) duration(c cell) float64 {
 	return value.Tidy(d.Amount / value.Minutes(r.in.TimeUnit))
 }
 
-// dotted dates have the day first wherever people write them.
-var dotted = regexp.MustCompile(`^\d\d?\. ?\d\d?\. ?\d`)
-
 // instant reads a date, or a time after the start.
 func (r *reader) instant(c cell) shop.Instant {
-	if text, quoted := unquote(c.Text); text == "" || quoted || c.Kind == sheet.Text && nativeDate.MatchString(text) {
+	isDue := c.header == colDue
+	if text, quoted := unquote(c.Text); text == "" || quoted || c.Kind == sheet.Text && nativeDate.MatchString(text) && (!isDue || strings.Contains(text, ":")) {
 		return shop.Instant(text)
 	}
 	if c.Kind == sheet.Elapsed {
@@ -93,21 +91,23 @@ func (r *reader) instant(c cell) shop.Instant {
 		return ""
 	}
 	if _, err := value.ParseDuration(c.Text, r.mark(c)); !errors.Is(err, value.ErrNotDuration) && !strings.Contains(c.Text, ":") {
-		const firstSerial, lastSerial = 43831, 54789 // the days that Excel counts for 2020 and 2050
 		units := r.duration(c)
-		if r.in.Start != "" && units >= firstSerial && units < lastSerial {
+		if r.in.Start != "" && value.CouldBeSerial(units) {
 			r.warn(c.record, "the number in %s was read as a time after the start: if it is a date, format it as one", c.header)
 		}
 		return shop.After(units)
 	}
 	order := value.Order(r.choices.DateOrder)
 	if !slices.Contains([]value.Order{value.DayFirst, value.MonthFirst, value.YearFirst}, order) {
-		if order = ""; dotted.MatchString(c.Text) {
+		if order = ""; value.IsDotted(c.Text) {
 			order = value.DayFirst
 		}
 	}
 	date, err := value.ParseDate(c.Text, order)
-	r.check(c, err)
+	if r.check(c, err); err == nil && isDue && !date.HasTime {
+		date.Wall = date.Wall.AddDate(0, 0, 1)
+		r.warn(c.record, "a due date without a time was read as the end of that day")
+	}
 	return shop.Instant(date.ISO())
 }
 

@@ -35,7 +35,7 @@ func instancePages(in *shop.Instance) []page {
 	rows := map[*layout]iter.Seq[[]entry]{
 		planSheet: slices.Values(planRows(in)),
 		ordersSheet: rowsOf(in.Jobs, func(job shop.Job) []entry {
-			return []entry{name(job.ID), optional(job.Quantity), instant(job.Release), instant(job.Due), optional(job.Weight), list(job.After)}
+			return []entry{name(job.ID), optional(job.Quantity), instant(job.Release), due(job.Due), optional(job.Weight), list(job.After)}
 		}),
 		operationsSheet:  optionRows(in.Jobs),
 		machinesSheet:    rowsOf(in.Machines, func(m shop.Machine) []entry { return []entry{name(m.ID), name(m.Calendar)} }),
