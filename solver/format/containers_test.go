@@ -114,11 +114,14 @@ func TestInputPastALimitIsRefusedInBoundedMemory(t *testing.T) {
 	}
 	const header = "Job,Op,Machine,Time\n"
 	for want, files := range map[string][]format.File{
-		"megabytes once unzipped": {{Data: bomb.Bytes()}},
-		"rows":                    tables(header + strings.Repeat("A,1,M,1\n", 2_300_000)),
-		"cells":                   {withSheet(t, strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 5000))},
-		"machines":                tables(header + numbered("A,1,M%d,1\n", 6000)),
-		"operations":              tables("== a / Order,Product\n" + numbered("S%d,P\n", 3000) + "== b / Product,Op,Machine,Time\n" + numbered("P,%d,M,1\n", 3000)),
+		"megabytes once unzipped":        {{Data: bomb.Bytes()}},
+		"rows":                           tables(header + strings.Repeat("A,1,M,1\n", 2_300_000)),
+		"cells":                          {withSheet(t, strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 5000))},
+		"megabytes in one cell or tag":   {withSheet(t, "<row"+strings.Repeat(` a=""`, 1<<20)+"/>")},
+		"megabytes of text":              {withSheet(t, `<row><c t="str"><v>`+strings.Repeat("a", 1<<20)+`</v></c></row><mergeCell ref="A1:ZZ1"/>`)},
+		"cells, counting the empty ones": tables("Job,Op" + numbered(",M%d", 5000) + strings.Repeat("\nA,1,1", 20_000)),
+		"machines":                       tables(header + numbered("A,1,M%d,1\n", 6000)),
+		"operations":                     tables("== a / Order,Product\n" + numbered("S%d,P\n", 3000) + "== b / Product,Op,Machine,Time\n" + numbered("P,%d,M,1\n", 3000)),
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -88,8 +88,8 @@ type Reader struct {
 	// Warnings list what was assumed or left out.
 	Warnings []string
 
-	rows, cells int
-	unzipped    uint64
+	rows, cells, textBytes int
+	unzipped               uint64
 }
 
 // spend is called before memory is taken.

@@ -118,9 +118,15 @@ func (w *workbook) stream(target string, open func(xml.StartElement) error, shut
 	}
 	defer part.Close()
 	var text []byte
-	for tokens := xml.NewDecoder(part); err == nil; {
+	// The decoder holds a whole tag, at many times its size.
+	const longestToken = 4 << 20
+	limited := &io.LimitedReader{R: part}
+	for tokens := xml.NewDecoder(limited); err == nil; {
 		var token xml.Token
-		token, err = tokens.RawToken()
+		limited.N = longestToken
+		if token, err = tokens.RawToken(); limited.N == 0 {
+			return &shop.LimitError{What: "megabytes in one cell or tag", Limit: longestToken >> 20}
+		}
 		switch t := token.(type) {
 		case xml.StartElement:
 			text, err = text[:0], open(t)

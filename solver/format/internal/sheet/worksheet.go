@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/flexshop/flexshop/solver/shop"
 )
 
 // worksheet is a sheet being read.
@@ -115,6 +117,10 @@ func (s *worksheet) put(row *Row, column int, cell Cell) error {
 	missing := max(0, column-len(row.Cells))
 	if err := s.spend(0, max(1, missing)); err != nil {
 		return err
+	}
+	// A shared or merged text is stored once, but read wherever it is used.
+	if s.textBytes += len(cell.Text); s.textBytes > MaxUnzippedBytes {
+		return &shop.LimitError{What: "megabytes of text", Limit: MaxUnzippedBytes >> 20}
 	}
 	row.Cells = append(row.Cells, make([]Cell, missing)...)
 	row.Cells[max(1, column)-1] = cell

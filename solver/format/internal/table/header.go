@@ -14,6 +14,9 @@ import (
 // maxColumns leaves room for a matrix of all machines, and its labels.
 const maxColumns = shop.MaxMachines + 100
 
+// maxArea bounds the work on short rows under a wide header.
+const maxArea = 50_000_000
+
 // newTable tidies a sheet and finds its header. It returns nil if nothing is left.
 func newTable(s *sheet.Sheet) (*table, error) {
 	width, margin := 0, maxColumns
@@ -26,9 +29,12 @@ func newTable(s *sheet.Sheet) (*table, error) {
 		}
 		return empty || isRule(row)
 	})
-	if width > maxColumns {
+	switch {
+	case width > maxColumns:
 		return nil, &shop.LimitError{What: "columns", Limit: maxColumns}
-	} else if len(s.Rows) == 0 {
+	case width*len(s.Rows) > maxArea:
+		return nil, &shop.LimitError{What: "cells, counting the empty ones", Limit: maxArea}
+	case len(s.Rows) == 0:
 		return nil, nil
 	}
 	t, at := &table{Sheet: s}, findHeader(s.Rows)
