@@ -62,9 +62,13 @@ func (r *reader) readClock(unit, start, zone cell) {
 		chosenStart = date.ISO()
 	}
 	in.Start = cmp.Or(string(r.instant(start)), chosenStart, old.Start)
-	in.TimeZone = cmp.Or(r.name(zone), r.choices.TimeZone, old.TimeZone)
+	chosenZone := r.choices.TimeZone
+	if in.Start == "" {
+		chosenZone = "" // a browser sends its own, also for a plan without dates
+	}
+	in.TimeZone = cmp.Or(r.name(zone), chosenZone, old.TimeZone)
 	for _, choice := range []struct{ setting, chosen, taken string }{
-		{setUnit, string(r.choices.Unit), string(in.TimeUnit)}, {setStart, chosenStart, in.Start}, {setZone, r.choices.TimeZone, in.TimeZone},
+		{setUnit, string(r.choices.Unit), string(in.TimeUnit)}, {setStart, chosenStart, in.Start}, {setZone, chosenZone, in.TimeZone},
 	} {
 		if choice.chosen != "" && choice.chosen != choice.taken {
 			r.warn(record{}, "the chosen %s was not used, since sheet Plan gives one", strings.ToLower(choice.setting))
