@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -11,11 +10,11 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
-// place is a cell, and the column that may give its unit.
+// place is a cell.
 type place struct {
-	table        *table
-	row          sheet.Row
-	column, unit *column
+	table  *table
+	row    sheet.Row
+	column *column
 }
 
 // findMark takes the decimal mark that the sheet's numbers show, if they agree.
@@ -101,43 +100,6 @@ func (r *reader) optionalDuration(at place) float64 {
 		return r.duration(at, cell)
 	}
 	return 0
-}
-
-// unitAt is the unit of a bare number: its row's, its column's, or else the import's.
-func (r *reader) unitAt(at place) shop.TimeUnit {
-	unit := at.column.unit
-	if text := at.unit.cell(at.row).Text; text != "" {
-		if unit = value.Unit(strings.TrimSuffix(value.Fold(text), ".")); unit == "" {
-			r.fault(at.table, at.row.Number, "%s in %v is not a unit of time", quote(text), at.unit)
-		}
-	}
-	if unit == "" {
-		unit, r.unitless = cmp.Or(r.choices.Unit, at.table.unit, r.unit), r.unitless || at.table.unit == ""
-	}
-	r.timed = r.timed || unit != ""
-	return unit
-}
-
-// findUnit picks the unit of the numbers that name none: that of the instance to
-// update, or the only one that other columns name.
-func (r *reader) findUnit() {
-	named := map[shop.TimeUnit]bool{}
-	for _, t := range r.ofKind(operations, routings, stepTimes, changeovers) {
-		t.unit = t.statedUnit()
-		for _, c := range t.all(Duration, PerPiece, Setup) {
-			named[c.unit] = true
-		}
-		named[t.unit] = true
-	}
-	delete(named, "")
-	for unit := range named {
-		if len(named) == 1 {
-			r.unit = unit
-		}
-	}
-	if r.into != nil {
-		r.unit = cmp.Or(r.unit, r.into.TimeUnit)
-	}
 }
 
 // name reads a cell that names something.

@@ -39,7 +39,7 @@ func (t *table) recogniseChangeovers() bool {
 
 // readChangeovers reads a matrix, or a row for each pair of families.
 func (r *reader) readChangeovers(t *table) (rules []shop.Setup) {
-	from, to, unit := t.take(From), t.use(To), t.take(Unit)
+	from, to := t.take(From), t.use(To)
 	machine, time := cmp.Or(t.take(Machine), t.take(Machines), t.take(WorkCentre)), cmp.Or(t.take(Setup), t.take(Duration))
 	on := r.machinesNamedBy(t)
 	if machine == nil && on == nil && len(r.ofKind(changeovers)) > 1 {
@@ -52,7 +52,7 @@ func (r *reader) readChangeovers(t *table) (rules []shop.Setup) {
 			on = nil
 		}
 		for _, c := range to {
-			at, target := place{t, row, c, unit}, c.header
+			at, target := place{t, row, c}, c.header
 			if c.unit = ""; time != nil {
 				at.column, target = time, r.name(t, row, c)
 			}

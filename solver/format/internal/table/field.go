@@ -72,5 +72,5 @@ var (
 	stepFields    = []Field{Operation, Sequence, JobOperation}
 	orderFields   = []Field{Quantity, Release, Due, Priority, Rank, Family}
 	// repeatable fields may fill several columns of a sheet.
-	repeatable = []Field{Ignore, Machine, Machines, Duration, PerPiece, Setup, MachineTimes, Route, To}
+	repeatable = []Field{Ignore, Machine, Machines, Duration, PerPiece, Setup, MachineTimes, Route, Unit, To}
 )

@@ -9,7 +9,7 @@ import (
 
 // pairGrids finds machines on one sheet and their times in the same cells of another.
 func (r *reader) pairGrids() {
-	var machineGrids, timeGrids []*table
+	var machineGrids, timeGrids, unnamed []*table
 	for _, t := range r.tables {
 		saysTime := mentions(t.about(), timeWords)
 		switch {
@@ -22,15 +22,46 @@ func (r *reader) pairGrids() {
 			timeGrids = append(timeGrids, t)
 		case mentions(t.about(), machineWords+" "+routeWords):
 			machineGrids = append(machineGrids, t)
+		default:
+			unnamed = append(unnamed, t)
 		}
+	}
+	// Sheets that do not say what they hold are told apart if one holds names.
+	if len(r.tables) == 2 && len(unnamed) == 2 && unnamed[0].holdsNames() != unnamed[1].holdsNames() {
+		if machineGrids, timeGrids = unnamed[:1], unnamed[1:]; unnamed[1].holdsNames() {
+			machineGrids, timeGrids = timeGrids, machineGrids
+		}
+		r.note(timeGrids[0], "its numbers were taken for the times on the machines of %s", machineGrids[0].Label)
 	}
 	if len(machineGrids) != 1 || len(timeGrids) != 1 {
 		return
 	}
 	t, times := machineGrids[0], timeGrids[0]
+	if !slices.Equal(t.header.Cells, times.header.Cells) {
+		t.dropFalseHeader()
+		times.dropFalseHeader()
+	} else if t.isHeadedByNumbers() {
+		r.note(t, "row %d was taken for a header, as in %s", t.header.Number, times.Label)
+	}
 	t.fillGrid(Machine)
 	times.fillGrid(Duration)
 	t.kind, t.times, times.kind = operations, times, stepTimes
+}
+
+func (t *table) holdsNames() bool { return !t.mostly(t.steps()[0], isDuration) }
+
+func (t *table) isHeadedByNumbers() bool {
+	return t.header.Number > 0 && !slices.ContainsFunc(t.columns, func(c *column) bool { return !isNumber(c.header) })
+}
+
+// dropFalseHeader gives back a first job whose machines or times happen to be 1, 2, 3.
+func (t *table) dropFalseHeader() {
+	if t.isHeadedByNumbers() {
+		t.rows, t.header = slices.Insert(t.rows, 0, t.header), sheet.Row{}
+		for _, c := range t.columns {
+			c.heading, c.header = heading{}, ""
+		}
+	}
 }
 
 // steps returns the open columns that are only counted, such as O1, O2 and O3.

@@ -15,23 +15,26 @@ import (
 type heading struct {
 	// whole is all its words joined, key leaves out the fillers, and loose also "name".
 	whole, key, loose string
-	// numbered says that a number was taken off its end, as in "Machine 2".
+	// numbered says that a count was taken off its end, as in "Machine 2" or "Machine B".
 	numbered bool
 	unit     shop.TimeUnit
 	// bracketed says that the unit stood apart, so that it is no part of a machine's name.
 	bracketed bool
 	perPiece  bool
-	// foreign says that it names a unit of something other than time.
+	// foreign says that it names a unit of something other than time, or a time for 100 pieces.
 	foreign bool
 }
 
 var (
-	brackets     = regexp.MustCompile(`[(\[（【][^)\]）】]*[)\]）】]`)
-	camelHump    = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-	wordOrNumber = regexp.MustCompile(`\p{Han}+|\pL+|\d+`)
-	pieceWords   = regexp.MustCompile(`(?:\b(?:per|je|pro|por|par)[ _]?|/ ?)(?:pieces?|pcs?|units?|part|item|ea|stk|stu?e?ck|pieza|unidade?|peca|unite|件)|\beach\b|单件|每件`)
-	otherUnits   = regexp.MustCompile(`\b(?:kg|g|lbs?|t|eur|usd)\b|[€$£%]`)
-	statedUnit   = regexp.MustCompile(`(?:\b(?:in|en|em) |[(\[]|单位[:： ]?)(\pL+)`)
+	brackets        = regexp.MustCompile(`[(\[（【][^)\]）】]*[)\]）】]`)
+	camelHump       = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+	wordOrNumber    = regexp.MustCompile(`\p{Han}+|\pL+|\d+`)
+	pieceWords      = regexp.MustCompile(`(?:\b(?:per|je|pro|por|par)[ _]?|/ ?)(?:pieces?|pcs?|units?|part|item|ea|stk|stu?e?ck|pieza|unidade?|peca|unite|件)|\beach\b|单件|每件`)
+	otherUnits      = regexp.MustCompile(`\b(?:kg|g|lbs?|t|eur|usd)\b|[€$£%]`)
+	perMany         = regexp.MustCompile(`(?:\b(?:per|je|pro|por|par) |/ ?|每)10+\b`)
+	letteredMachine = regexp.MustCompile(`^(?:machine|maschine|maquina|station) [a-z]$`)
+	hanUnit         = regexp.MustCompile(`(\p{Han})(小时|分钟)`)
+	statedUnit      = regexp.MustCompile(`(?:\b(?:in|en|em) |[(\[]|单位[:为 ]*|(?:times?|durations?|units?|einheit|zeiten|unidade?|unite|时间) ?[:,/=-] ?)(\pL+)( ?\d)?`)
 )
 
 func parseHeading(header string) heading {
@@ -40,6 +43,7 @@ func parseHeading(header string) heading {
 		return h
 	}
 	text := strings.ReplaceAll(value.Fold(camelHump.ReplaceAllString(header, "$1 $2")), "_", " ")
+	h.foreign, text = perMany.MatchString(text), hanUnit.ReplaceAllString(text, "$1 $2")
 	h.perPiece, text = pieceWords.MatchString(text), pieceWords.ReplaceAllString(text, " ")
 	for _, aside := range brackets.FindAllString(text, -1) {
 		h.foreign = h.foreign || otherUnits.MatchString(aside)
@@ -49,12 +53,14 @@ func parseHeading(header string) heading {
 	}
 	h.bracketed = h.unit != ""
 	words := wordOrNumber.FindAllString(brackets.ReplaceAllString(text, " "), -1)
-	if n := len(words); n > 0 && unicode.IsDigit(rune(words[n-1][0])) {
+	if n := len(words); n > 0 && unicode.IsDigit(rune(words[n-1][0])) || letteredMachine.MatchString(text) {
 		h.numbered, words = true, words[:n-1]
 	}
+	// A letter is a unit in "Time h", and a name in "Line D".
+	lettered := len(words) > 1 && mentions(text, timeWords+" "+timedWords)
 	words = slices.DeleteFunc(words, func(word string) bool {
 		unit := value.Unit(word)
-		if unit == "" || len(word) == 1 && (len(words) == 1 || word != words[len(words)-1]) {
+		if unit == "" || len(word) == 1 && (!lettered || word != words[len(words)-1]) {
 			return false
 		}
 		h.unit = cmp.Or(h.unit, unit)
@@ -135,10 +141,17 @@ func (h heading) likeliest() Field {
 	return ""
 }
 
+func (h heading) mayMean(field Field) bool {
+	return slices.ContainsFunc(h.meanings(), func(m meaning) bool { return m.field == field })
+}
+
 // unitIn finds a unit in a title such as "Processing times in hours".
 func unitIn(title string) shop.TimeUnit {
-	for _, match := range statedUnit.FindAllStringSubmatch(value.Fold(title), -1) {
-		if unit := value.Unit(match[1]); unit != "" {
+	title = value.Fold(title)
+	aboutTimes := mentions(title, timeWords+" "+changeoverWords+" "+unitWords)
+	for _, match := range statedUnit.FindAllStringSubmatch(title, -1) {
+		// "Hall (D)" and "due in days 1 to 5" state none.
+		if unit := value.Unit(match[1]); unit != "" && (aboutTimes || len(match[1]) > 1 && match[2] == "") {
 			return unit
 		}
 	}

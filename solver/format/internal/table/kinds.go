@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/flexshop/flexshop/solver/format/internal/sheet"
 )
 
 // kind is what a sheet is for, in words that complete "read as".
@@ -49,11 +51,12 @@ func (r *reader) classify() {
 }
 
 func (t *table) holdsOperations() bool {
-	return t.has(Job, JobOperation, Product) && (t.has(MachineTimes, Route) || t.has(machineFields...) && t.has(timeFields...))
+	return t.has(Job, JobOperation, Product) && (t.has(MachineTimes, Route) || t.has(machineFields...) && t.has(Duration, PerPiece))
 }
 
 // classifyLists finds the sheets that the operations refer to.
 func (r *reader) classifyLists() {
+	r.findRoutings()
 	byProduct := slices.DeleteFunc(r.ofKind(operations), func(t *table) bool { return t.has(Job, JobOperation) })
 	for _, t := range r.ofKind(unused) {
 		switch {
@@ -78,6 +81,36 @@ func (r *reader) classifyLists() {
 	}
 }
 
+// findRoutings sees through a routing's "Order" or "Batch" of small numbers, which
+// names no job if another sheet has the orders and these are not they.
+func (r *reader) findRoutings() {
+	listings := slices.DeleteFunc(r.ofKind(unused), func(t *table) bool { return !t.has(Job) || !t.has(Product) })
+	if len(listings) != 1 {
+		return
+	}
+	ordered, job, product := map[[2]string]bool{}, listings[0].all(Job)[0], listings[0].all(Product)[0]
+	for _, row := range listings[0].rows {
+		ordered[[2]string{nameKey(job.cell(row).Text), nameKey(product.cell(row).Text)}] = true
+	}
+	for _, t := range r.ofKind(operations) {
+		if !t.has(Job) || !t.has(Product) {
+			continue
+		}
+		job, product := t.all(Job)[0], t.all(Product)[0]
+		isStranger := func(row sheet.Row) bool {
+			pair := [2]string{nameKey(job.cell(row).Text), nameKey(product.cell(row).Text)}
+			return pair[0] != "" && pair[1] != "" && !ordered[pair]
+		}
+		if job.chosen || job.index < product.index || !t.mostly(job, isNumber) || !slices.ContainsFunc(t.rows, isStranger) {
+			continue
+		}
+		if job.field = ""; !t.has(Sequence) && job.mayMean(Sequence) {
+			job.field = Sequence
+			r.note(t, "%v was taken for the step number", job)
+		}
+	}
+}
+
 // explainNoOperations says what the likeliest sheet lacks.
 func (r *reader) explainNoOperations() {
 	t := slices.MaxFunc(r.tables, func(a, b *table) int {
@@ -90,7 +123,7 @@ func (r *reader) explainNoOperations() {
 	if !t.has(MachineTimes, Route) && !t.has(machineFields...) {
 		lacks = append(lacks, "no column names the machine")
 	}
-	if !t.has(MachineTimes, Route) && !t.has(timeFields...) {
+	if !t.has(MachineTimes, Route, Duration, PerPiece) {
 		lacks = append(lacks, "no column gives the time")
 	}
 	for _, c := range t.columns {

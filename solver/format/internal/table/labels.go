@@ -3,6 +3,7 @@ package table
 import (
 	"regexp"
 	"strconv"
+	"strings"
 )
 
 // label is a job and one of its operations.
@@ -16,7 +17,10 @@ var (
 // splitLabels takes apart a column of labels such as "J1-O2", "O1,2" or "j0102".
 func splitLabels(t *table, c *column) (labels []label, ok bool) {
 	var job, operation int
-	jobs := map[string]bool{}
+	jobs, first := map[string]bool{}, 1
+	if len(t.rows) > 0 && strings.EqualFold(c.cell(t.rows[0]).Text, "O00") {
+		job, first = -1, 0
+	}
 	for _, row := range t.rows {
 		text := c.cell(row).Text
 		if parts := separatedLabel.FindStringSubmatch(text); parts != nil {
@@ -30,7 +34,7 @@ func splitLabels(t *table, c *column) (labels []label, ok bool) {
 		parts := joinedLabel.FindStringSubmatch(text)
 		switch {
 		case parts != nil:
-			if job, operation, ok = nextLabel(parts[1], job, operation); !ok {
+			if job, operation, ok = nextLabel(parts[1], job, operation, first); !ok {
 				return nil, false
 			}
 			l := label{"J" + strconv.Itoa(job), strconv.Itoa(operation)}
@@ -48,11 +52,11 @@ func splitLabels(t *table, c *column) (labels []label, ok bool) {
 }
 
 // nextLabel cuts a run of digits where it goes on counting from the label before.
-func nextLabel(digits string, job, operation int) (nextJob, nextOperation int, ok bool) {
+func nextLabel(digits string, job, operation, first int) (nextJob, nextOperation int, ok bool) {
 	for cut := 1; cut < len(digits); cut++ {
 		j, _ := strconv.Atoi(digits[:cut])
 		o, _ := strconv.Atoi(digits[cut:])
-		if j == job+1 && o == 1 || j == job && job > 0 && (o == operation+1 || o == operation) {
+		if j == job+1 && o == first || j == job && job >= first && (o == operation+1 || o == operation) {
 			return j, o, true
 		}
 	}

@@ -1,13 +1,10 @@
 package table
 
 import (
-	"maps"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
-	"github.com/flexshop/flexshop/solver/format/internal/value"
 )
 
 // recogniseMatrix takes columns of times for machines, where no column names one.
@@ -29,6 +26,7 @@ func (r *reader) recogniseMatrix(t *table) {
 		alike := c.numbered && (c.key == first.key || c.key == last.key)
 		return (c.index < first.index || c.index > last.index) && !alike && (filled > 0 || t.isEmpty(c))
 	})
+	columns = t.withoutOutsiders(columns)
 	if len(columns) < 2 && !first.numbered {
 		return
 	}
@@ -36,9 +34,23 @@ func (r *reader) recogniseMatrix(t *table) {
 	for _, c := range columns {
 		c.field, names = MachineTimes, append(names, quote(c.header))
 	}
-	if slices.ContainsFunc(columns, func(c *column) bool { return !c.numbered || c.key != first.key }) {
+	if slices.ContainsFunc(columns, func(c *column) bool { return !c.numbered || c.key != columns[0].key }) {
 		r.note(t, "each of these columns was taken for a machine: %s", some(names))
 	}
+}
+
+// withoutOutsiders drops a column such as "Workers" beside M1, M2 and M3, unless it is ever not eligible.
+func (t *table) withoutOutsiders(columns []*column) []*column {
+	isCounted := func(c *column) bool { return c.numbered && (c.key == "m" || c.likeliest() == Machine) }
+	if counted := slices.DeleteFunc(slices.Clone(columns), func(c *column) bool { return !isCounted(c) }); len(counted) < 2 {
+		return columns
+	}
+	return slices.DeleteFunc(columns, func(c *column) bool {
+		return !c.numbered && !slices.ContainsFunc(t.rows, func(row sheet.Row) bool {
+			text := c.cell(row).Text
+			return isBlank(text) || text == "0" || strings.HasPrefix(text, "999")
+		})
+	})
 }
 
 // machineName is the header without the unit that may follow it.
@@ -52,64 +64,9 @@ func (c *column) machineName() string {
 	return c.header
 }
 
-// ineligible returns the texts that stand in a matrix for a machine that cannot
-// do the operation, and reports those that might have been meant otherwise.
-func (r *reader) ineligible(t *table, columns []*column) map[string]bool {
-	counts := map[string]int{}
-	for _, row := range t.rows {
-		for _, c := range columns {
-			if text := c.cell(row).Text; text != "" {
-				counts[text]++
-			}
-		}
-	}
-	numbers := map[string]float64{}
-	for text := range counts {
-		if d, err := value.ParseDuration(text, t.mark); err == nil {
-			numbers[text] = d.Amount
-		}
-	}
-	huge, marks := sentinel(numbers, counts), map[string]bool{"": true}
-	var reported []string
-	for _, text := range slices.Sorted(maps.Keys(counts)) {
-		number, isNumber := numbers[text]
-		if marks[text] = isBlank(text) || text == "-1" || isNumber && (number == 0 || number == huge); marks[text] && strings.Trim(text, "-–—―−") != "" {
-			reported = append(reported, quote(text))
-		}
-	}
-	if len(reported) > 0 {
-		r.note(t, "%s among the times was read as not eligible", some(reported))
-	}
-	return marks
-}
-
-// sentinel returns the largest number if it only stands for "never": all nines,
-// or a repeated power of ten far above the rest.
-func sentinel(numbers map[string]float64, counts map[string]int) float64 {
-	var largest, next float64
-	for _, number := range numbers {
-		largest = max(largest, number)
-	}
-	uses := 0
-	for text, number := range numbers {
-		if number == largest {
-			uses += counts[text]
-		} else {
-			next = max(next, number)
-		}
-	}
-	isPower := func(number float64) bool {
-		return number >= 1000 && math.Pow10(int(math.Round(math.Log10(number)))) == number
-	}
-	if isPower(largest+1) && (largest > 999 || largest > 2*next) || isPower(largest) && uses > 1 && largest >= 10*next && next > 0 {
-		return largest
-	}
-	return 0
-}
-
 // matrixOffers reads a row's time on each machine.
 func (r *reader) matrixOffers(t *table, perPiece bool) func(int, sheet.Row) [][]offer {
-	columns, setup, unit := t.use(MachineTimes), t.take(Setup), t.take(Unit)
+	columns, setup := t.use(MachineTimes), t.take(Setup)
 	marks := r.ineligible(t, columns)
 	for _, c := range columns {
 		if !c.bracketed {
@@ -120,8 +77,8 @@ func (r *reader) matrixOffers(t *table, perPiece bool) func(int, sheet.Row) [][]
 	return func(_ int, row sheet.Row) (offers [][]offer) {
 		for _, c := range columns {
 			if cell := c.cell(row); !marks[cell.Text] {
-				o := offer{machine: c.machineName(), fixed: r.optionalDuration(place{t, row, setup, unit})}
-				o.add(r.duration(place{t, row, c, unit}, cell), perPiece || c.perPiece)
+				o := offer{machine: c.machineName(), fixed: r.optionalDuration(place{t, row, setup})}
+				o.add(r.duration(place{t, row, c}, cell), perPiece || c.perPiece)
 				offers = append(offers, []offer{o})
 			}
 		}

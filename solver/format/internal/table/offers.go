@@ -59,9 +59,30 @@ func (r *reader) timesArePerPiece(t *table) bool {
 var (
 	listSeparator = regexp.MustCompile(`\s*[,;|，；、\n]\s*`)
 	// looseSeparator also cuts names such as "Mill 1", so it counts only if the times are cut alike.
-	looseSeparator = regexp.MustCompile(`\s*/\s*|\s+`)
+	looseSeparator = regexp.MustCompile(`\s*/\s*| (?:or|oder|ou|o) |\s+`)
 	timeSeparator  = regexp.MustCompile(`\s*[;|/，；、\n]\s*|,?\s+`)
 )
+
+// series cuts a text into numbers, or into names that are numbered alike, as M1 and M2 are. Otherwise it is nil.
+func series(text string, separator *regexp.Regexp) []string {
+	// Most names, such as "Mill 1", are told from a series without cutting them.
+	if digit, gap := strings.IndexAny(text, "0123456789"), strings.IndexAny(text, " /-"); digit < 0 || gap < digit {
+		return nil
+	}
+	parts := separator.Split(text, -1)
+	first, _, _ := splitNumber(parts[0])
+	for _, part := range parts {
+		if prefix, _, numbered := splitNumber(part); len(parts) < 2 || !numbered || prefix != first && !isNumber(part) || isNumber(part) != isNumber(parts[0]) {
+			return nil
+		}
+	}
+	return parts
+}
+
+// beginsWithDuration allows for a list of them.
+func beginsWithDuration(text string) bool {
+	return isDuration(text) || !isDate(text) && isDuration(timeSeparator.Split(listSeparator.Split(unbracketed(text), 2)[0], 2)[0])
+}
 
 func unbracketed(text string) string {
 	if len(text) > 1 && strings.ContainsRune("[({", rune(text[0])) && strings.ContainsRune("])}", rune(text[len(text)-1])) {
@@ -76,7 +97,9 @@ type listing struct {
 	table, timed *table
 	machines     []*column
 	// centre stands in for an empty machine.
-	centre, unit *column
+	centre *column
+	// marks are the times that say "not eligible", where each operation has a row for every machine.
+	marks map[string]bool
 	// times has for each column of machines those of its times.
 	times    [][]*column
 	perPiece bool
@@ -92,8 +115,11 @@ func (r *reader) listedOffers(t *table, perPiece bool) func(int, sheet.Row) [][]
 	} else if r.plant.listedIn != nil && len(l.machines) == 1 {
 		l.centre = t.take(WorkCentre)
 	}
-	if l.unit = l.timed.take(Unit); !l.pairColumns() || timeRows == nil {
+	if !l.pairColumns() || timeRows == nil {
 		return nil
+	}
+	if t.listsEveryMachine() {
+		l.marks = r.ineligible(t, l.times[0])
 	}
 	return func(index int, row sheet.Row) (groups [][]offer) {
 		for i, c := range l.machines {
@@ -121,6 +147,9 @@ func (l *listing) pairColumns() bool {
 			}
 		}
 	}
+	if len(l.machines) > 1 && len(l.timed.all(Duration, PerPiece)) == 1 && l.table.mostly(l.machines[0], isNumber) && !l.machines[0].chosen {
+		l.note(l.table, "the numbers in %v and the like were taken for machines, and not for their times", l.machines[0])
+	}
 	if first := l.times[0][0]; l.timed != l.table && (first.likeliest() == Machine || first.key == "m") {
 		l.note(l.timed, "each time was taken for the machine in the same cell of %s, whatever its column is called", l.table.Label)
 	}
@@ -139,6 +168,8 @@ func (l *listing) read(c *column, row sheet.Row, times []*column, timeRow sheet.
 		return nil
 	case absent:
 		return nil
+	case l.marks[times[0].cell(timeRow).Text]:
+		return []offer{}
 	case !timed:
 		l.fault(l.timed, timeRow.Number, "%v gives no time for %s", times[0], quote(text))
 		return []offer{}
@@ -149,7 +180,7 @@ func (l *listing) read(c *column, row sheet.Row, times []*column, timeRow sheet.
 		offers[i] = offer{machine: name, isCentre: c.field == WorkCentre}
 	}
 	for _, time := range times {
-		l.addTimes(offers, place{l.timed, timeRow, time, l.unit})
+		l.addTimes(offers, place{l.timed, timeRow, time})
 	}
 	return offers
 }
@@ -158,6 +189,15 @@ func (l *listing) read(c *column, row sheet.Row, times []*column, timeRow sheet.
 func isAbsent(text string) bool { return isBlank(text) && !strings.EqualFold(text, "x") }
 
 func (l *listing) split(c *column, text, times string) []string {
+	if c.field == Machine && !strings.ContainsAny(text, "/ ") {
+		return []string{text}
+	}
+	if names := series(unbracketed(text), looseSeparator); names != nil && !l.plant.knows(text) && (c.field == Machines || !c.chosen) {
+		if c.field != Machines && isDuration(times) {
+			l.note(l.table, "slashes and spaces between names such as M1 and M2 in %v were taken to separate machines", c)
+		}
+		return names
+	}
 	if c.field == Machine && !strings.Contains(times, "/") || l.plant.knows(text) {
 		return []string{text}
 	}

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
 	"github.com/flexshop/flexshop/solver/format/internal/value"
@@ -59,13 +60,13 @@ func (f *facts) read(o *order, row sheet.Row) {
 			*known = &number
 		}
 	}
-	quantity, given := f.number(place{t, row, f.quantity, nil})
+	quantity, given := f.number(place{t, row, f.quantity})
 	agree(f.quantity, &o.Quantity, quantity, given)
 	weight, given := f.weight(row)
 	agree(f.priority, &o.Weight, weight, given)
 	o.ranked = o.ranked || given && f.priority.field == Rank
-	f.widen(&o.Release, place{t, row, f.release, nil}, -1)
-	f.widen(&o.Due, place{t, row, f.due, nil}, 1)
+	f.widen(&o.Release, place{t, row, f.release}, -1)
+	f.widen(&o.Due, place{t, row, f.due}, 1)
 }
 
 // widen keeps the first release and the last due date, where each operation has its own.
@@ -89,7 +90,7 @@ func (f *facts) weight(row sheet.Row) (weight float64, given bool) {
 		return 0, false
 	}
 	for weight, words := range priorityFor {
-		if words[value.Fold(text)] && f.priority.field == Priority {
+		if words[strings.ReplaceAll(value.Fold(text), " ", "")] && f.priority.field == Priority {
 			f.note(f.table, "the priorities low, normal, high and urgent were given the weights 0.5, 1, 2 and 4")
 			return weight, true
 		}
@@ -97,7 +98,7 @@ func (f *facts) weight(row sheet.Row) (weight float64, given bool) {
 	if !f.priority.chosen && mentions(f.priority.whole, "prio 优先") {
 		f.note(f.table, "in %v a higher number was taken to count more", f.priority)
 	}
-	return f.number(place{f.table, row, f.priority, nil})
+	return f.number(place{f.table, row, f.priority})
 }
 
 // readOrders reads a row per order. The lines of one order become jobs of their own.

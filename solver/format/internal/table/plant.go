@@ -92,7 +92,7 @@ func (r *reader) readMachines(t *table) {
 		} else if machine.field == Machines {
 			names = listSeparator.Split(names[0], -1)
 		}
-		copies, counted := r.number(place{t, row, count, nil})
+		copies, counted := r.number(place{t, row, count})
 		if counted && (copies < 1 || copies > shop.MaxMachines || copies != math.Trunc(copies)) {
 			r.fault(t, row.Number, "%v must hold a whole number from 1 to %d", count, shop.MaxMachines)
 			continue

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/flexshop/flexshop/solver/format/internal/value"
 )
 
 // applyChoices gives the chosen columns their fields, and says which keys it used.
@@ -28,9 +26,13 @@ func (r *reader) recognise(t *table) {
 	}
 	t.recogniseWords()
 	t.recogniseRepeats()
-	r.correctByContent(t)
+	t.recogniseUnits()
+	r.recogniseHabits(t)
+	t.correctByContent()
 	t.recogniseLabels()
 	r.guess(t)
+	t.recogniseGroups()
+	r.recogniseLists(t)
 }
 
 func (t *table) recogniseWords() {
@@ -87,26 +89,29 @@ func (t *table) recogniseRepeats() {
 }
 
 // correctByContent checks the headers that mean different things to different people.
-func (r *reader) correctByContent(t *table) {
+func (t *table) correctByContent() {
 	timed := t.has(timeFields...)
 	for _, c := range t.columns {
 		switch {
 		case c.chosen:
-		case !timed && slices.Contains([]Field{"", Machine, Machines, Operation}, c.field) && t.mostly(c, isRoute):
+		case !timed && slices.Contains([]Field{"", Machine, Machines, Operation}, c.field) && c.key != "m" && t.mostly(c, isRoute):
 			c.field = Route
-		case c.field == Route && !t.mostly(c, isRoute) && (!timed || !t.mostly(c, routeSeparator.MatchString)):
+		case c.field == Route && !t.mostly(c, isRoute) && (!timed || !t.mostly(c, routeSeparator.MatchString) && (t.has(machineFields...) || !t.mostly(c, isSeries))):
 			if c.field = ""; !t.has(Product) && !t.mostly(c, routeSeparator.MatchString) {
 				c.field = Product
 			}
-		case c.field == Unit && !t.mostly(c, func(text string) bool { return value.Unit(value.Fold(text)) != "" }):
-			c.field = ""
 		case c.field == Name && !t.has(Sequence) && t.mostly(c, isNumber):
 			c.field = Sequence
-		case c.field == Machine && !t.has(Machines):
-			if lists, _ := t.count(c, listSeparator.MatchString); lists > 0 {
-				c.field = Machines
-				r.note(t, "commas and semicolons in %v were taken to separate machines", c)
-			}
+		}
+	}
+}
+
+// recogniseLists finds several machines in a cell, under a header that speaks of one.
+func (r *reader) recogniseLists(t *table) {
+	for _, c := range t.all(Machine) {
+		if lists, _ := t.count(c, listSeparator.MatchString); lists > 0 && !c.chosen && !t.has(Machines) {
+			c.field = Machines
+			r.note(t, "commas and semicolons in %v were taken to separate machines", c)
 		}
 	}
 }
@@ -117,6 +122,10 @@ func (t *table) recogniseLabels() {
 		return c.loose == "" && c.unit == "" && !c.numbered && (c.whole != "" || c.header == "" || c.header == "#") && !t.isEmpty(c)
 	}
 	labels := slices.DeleteFunc(t.open(), func(c *column) bool { return !isLabel(c) || c.header == "" && c != t.columns[0] })
+	// ERPNext heads an order with "ID", and its rows with "ID (Operations)".
+	if at := slices.IndexFunc(labels, func(c *column) bool { return !brackets.MatchString(c.header) }); at > 0 {
+		labels = labels[at:]
+	}
 	// On a sheet called Machines, "ID" and "Name" are a machine's.
 	if listed := parseHeading(strings.TrimSuffix(t.Name, ".csv")).likeliest(); slices.Contains(machineFields, listed) && len(labels) > 0 && !t.isGrid() && !t.has(stepFields...) {
 		if labels[0].header != "" && !t.has(Job, Machine, Machines) {
@@ -161,13 +170,7 @@ func (t *table) isUnique(c *column) bool {
 func (r *reader) guess(t *table) {
 	guessed := map[Field]*column{}
 	for _, hint := range hints {
-		matches := slices.DeleteFunc(t.open(), func(c *column) bool {
-			suggests := mentions(c.whole, hint.words) || hint.field == Duration && c.key == "" && c.unit != ""
-			if hint.field == Duration || hint.field == Setup {
-				suggests = suggests && !mentions(c.whole, noDurations) && t.mostly(c, isDuration)
-			}
-			return !suggests || c.numbered || c.foreign
-		})
+		matches := t.suggesting(hint.field, hint.words)
 		rivals := map[Field][]Field{Duration: {PerPiece, Route}, Machine: machineFields, Job: {JobOperation, Product}, Priority: {Rank}}
 		if len(matches) == 1 && !t.has(append(rivals[hint.field], hint.field)...) {
 			matches[0].field, guessed[hint.field] = hint.field, matches[0]
@@ -189,4 +192,21 @@ func (r *reader) guess(t *table) {
 			r.note(t, "%v was taken for %q", c, strings.ToLower(c.field.Label()))
 		}
 	}
+}
+
+// suggesting returns the open columns whose headers hint at a field.
+func (t *table) suggesting(field Field, words string) []*column {
+	matches := slices.DeleteFunc(t.open(), func(c *column) bool {
+		suggests := mentions(c.whole, words) || field == Duration && c.key == "" && c.unit != ""
+		if field == Duration || field == Setup {
+			suggests = suggests && !mentions(c.whole, noDurations) && t.mostly(c, beginsWithDuration)
+		}
+		return !suggests || c.numbered || c.foreign
+	})
+	if field == Duration && len(matches) == 0 && t.has(Job, JobOperation, Product) {
+		matches = slices.DeleteFunc(t.open(), func(c *column) bool {
+			return c.unit == "" || c.numbered || c.foreign || !mentions(c.whole, workWords) || !t.mostly(c, isDuration)
+		})
+	}
+	return matches
 }

@@ -14,7 +14,7 @@ func isTotal(text string) bool {
 		return false
 	}
 	const gaps = " :-.()"
-	text = strings.Trim(text, gaps)
+	text = strings.Trim(strings.TrimSuffix(text, "："), gaps)
 	first, last := text, text[strings.LastIndexAny(text, gaps)+1:]
 	if gap := strings.IndexAny(text, gaps); gap >= 0 {
 		first = text[:gap]
@@ -25,6 +25,7 @@ func isTotal(text string) bool {
 // sift leaves out the rows that are no data, and says so: totals, the header
 // again on each page, and notes that are alone in their row.
 func (r *reader) sift(t *table) {
+	const mostNotes = 10 // that are searched for a unit
 	var totals, notes []string
 	// A customer may be called Total, but then its row says what to make, or where.
 	labels := t.all(Job, JobOperation, Product, Operation, Sequence, Machine, Machines, WorkCentre, Route, From, Due)
@@ -45,6 +46,9 @@ func (r *reader) sift(t *table) {
 		return t.repeatsHeader(row)
 	})
 	for len(t.rows) > 1 && len(t.columns) > 2 && t.isNote(len(t.rows)-1) {
+		if len(notes) < mostNotes {
+			t.title += " " + t.columns[0].cell(t.rows[len(t.rows)-1]).Text
+		}
 		notes, t.rows = append(notes, strconv.Itoa(t.rows[len(t.rows)-1].Number)), t.rows[:len(t.rows)-1]
 	}
 	slices.Reverse(notes)

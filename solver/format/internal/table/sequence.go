@@ -39,6 +39,9 @@ func (r *reader) settle(name string, owner *routing) {
 	taken := make(map[string]int, len(owner.steps))
 	for i := range owner.steps {
 		step := &owner.steps[i]
+		if len(step.Options) == 0 {
+			r.fault(owner.table, owner.row, "no machine has a time for operation %s of %s: give it one, or remove its rows", quote(step.ID), quote(name))
+		}
 		if taken[step.ID] > 0 && step.ID != "" {
 			r.note(owner.table, "where a job has the same step twice, the two were taken for operations of their own, in the order of their rows")
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/flexshop/flexshop/solver/format/internal/sheet"
 	"github.com/flexshop/flexshop/solver/format/internal/value"
@@ -31,19 +32,22 @@ type stepReader struct {
 	*reader
 	table                            *table
 	owner, operation, sequence, text *column
-	family, lag, unit                *column
+	family, lag                      *column
 	labels                           []label
 	inTurn                           bool
-	numbered                         map[ownedKey]int
+	// line has the products, if an order has the same step for several of them.
+	line     *column
+	numbered map[ownedKey]int
 
-	ownerName  string // of the row above
-	lastFamily string
+	ownerName              string // of the row above
+	lastFamily             string
+	lineOrder, lineProduct string
 }
 
 func (r *reader) readSteps(t *table) {
 	s := stepReader{
 		reader: r, table: t, operation: t.take(Operation), sequence: t.take(Sequence), text: t.take(Name),
-		family: t.take(Family), lag: t.take(Lag), unit: t.take(Unit), numbered: map[ownedKey]int{},
+		family: t.take(Family), lag: t.take(Lag), numbered: map[ownedKey]int{},
 	}
 	if s.owner = t.take(JobOperation); s.owner != nil {
 		var splits bool
@@ -59,6 +63,10 @@ func (r *reader) readSteps(t *table) {
 	if offersAt == nil || !s.settleAcross() {
 		return
 	}
+	if s.hasLines() {
+		s.line = t.take(Product)
+		r.note(t, "an order has the same step for several products, so each product of an order became a job")
+	}
 	facts := r.factsOf(t)
 	for i, row := range t.rows {
 		if r.pastLimit() {
@@ -71,6 +79,24 @@ func (r *reader) readSteps(t *table) {
 			s.add(owner, key, row, offersAt(i, row))
 		}
 	}
+}
+
+// hasLines reports whether one order's step comes again for another product.
+func (s *stepReader) hasLines() bool {
+	t := s.table
+	if !t.has(Job) || !t.has(Product) || !t.has(Operation, Sequence) {
+		return false
+	}
+	product, job, made, madeIn := t.all(Product)[0], "", "", map[[3]string]string{}
+	for _, row := range t.rows {
+		job, made = cmp.Or(s.owner.cell(row).Text, job), cmp.Or(product.cell(row).Text, made)
+		step := [3]string{job, s.sequence.cell(row).Text, s.operation.cell(row).Text}
+		if before := madeIn[step]; before != "" && !strings.EqualFold(before, made) {
+			return true
+		}
+		madeIn[step] = made
+	}
+	return false
 }
 
 // settleAcross decides whether a row is one operation or a whole job.
@@ -104,6 +130,10 @@ func (s *stepReader) identify(index int, row sheet.Row) (*routing, stepKey) {
 	} else if s.owner == nil {
 		name = "J" + strconv.Itoa(index+1)
 	}
+	if product := s.name(t, row, s.line); s.line != nil && name+product != "" {
+		s.lineOrder, s.lineProduct = cmp.Or(name, s.lineOrder), cmp.Or(product, s.lineProduct)
+		name = strings.TrimSpace(s.lineOrder + " " + s.lineProduct)
+	}
 	if name != "" {
 		s.ownerName, s.lastFamily = name, ""
 	} else if s.ownerName == "" {
@@ -128,7 +158,7 @@ func (s *stepReader) identify(index int, row sheet.Row) (*routing, stepKey) {
 func (s *stepReader) add(owner *routing, key stepKey, row sheet.Row, groups [][]offer) {
 	t := s.table
 	switch {
-	case len(groups) == 0 && key == stepKey{} && len(owner.steps) == 0 && !t.has(MachineTimes, Route) && s.isParent(row):
+	case len(groups) == 0 && key == stepKey{} && len(owner.steps) == 0 && (!t.has(MachineTimes, Route) || t.has(stepFields...)) && s.isParent(row):
 		return
 	case len(groups) == 0 && t.has(MachineTimes):
 		s.fault(t, row.Number, "no machine has a time for this operation: give it one, or remove the row")
@@ -149,7 +179,7 @@ func (s *stepReader) add(owner *routing, key stepKey, row sheet.Row, groups [][]
 
 // isParent reports whether a row only opens a job, whose operations follow below.
 func (s *stepReader) isParent(row sheet.Row) bool {
-	return !slices.ContainsFunc(s.table.all(timeFields...), func(c *column) bool { return c.cell(row).Text != "" })
+	return !slices.ContainsFunc(s.table.all(Duration, PerPiece, Setup, MachineTimes), func(c *column) bool { return c.cell(row).Text != "" })
 }
 
 // stepFor finds the operation that a row offers more machines for, or begins one.
@@ -203,7 +233,7 @@ func (s *stepReader) fill(step *shop.Operation, row sheet.Row, offers []offer) {
 		s.lastFamily = s.familyName(family)
 	}
 	step.Name, step.Family = cmp.Or(step.Name, s.text.cell(row).Text), cmp.Or(step.Family, s.lastFamily)
-	step.Lag = max(step.Lag, value.Tidy(s.optionalDuration(place{t, row, s.lag, s.unit})))
+	step.Lag = max(step.Lag, value.Tidy(s.optionalDuration(place{t, row, s.lag})))
 	for _, o := range offers {
 		if s.pastLimit() {
 			return

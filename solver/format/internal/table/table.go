@@ -19,7 +19,7 @@ type table struct {
 	*sheet.Sheet
 	number  int // among all sheets, from 1
 	header  sheet.Row
-	title   string // all above the header
+	title   string // all above the header, and the notes below the rows
 	columns []*column
 	rows    []sheet.Row
 
@@ -38,6 +38,8 @@ type column struct {
 	field  Field
 	chosen bool
 	used   bool
+	// units is the column that gives each row's time its unit.
+	units *column
 }
 
 func (c *column) letter() string {
