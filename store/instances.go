@@ -23,6 +23,8 @@ type Instance struct {
 	Goal      Goal
 	// Best is the lowest objective of the revision's runs with that goal, if one has a schedule.
 	Best *float64
+	// Published says that it has a current plan.
+	Published bool
 }
 
 // InstanceFilter selects instances.
@@ -37,22 +39,21 @@ const selectInstances = `
 	SELECT i.id, i.name, i.revision, v.jobs, v.machines, v.operations, v.options, v.warnings, v.goal, v.time_unit,
 		i.updated_at, i.deleted_at IS NOT NULL,
 		(SELECT count(*) FROM runs WHERE instance_id = i.id),
-		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision AND goal = v.goal)
+		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision AND goal = v.goal),
+		EXISTS (SELECT 1 FROM publications WHERE instance_id = i.id)
 	FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision `
 
 func scanInstance(row scanner) (Instance, error) {
 	var in Instance
-	var updated int64
 	err := row.Scan(&in.ID, &in.Name, &in.Revision, &in.Size.Jobs, &in.Size.Machines, &in.Size.Operations, &in.Size.Options,
-		asJSON(&in.Warnings), asJSON(&in.Goal.Weights), &in.Goal.Unit, &updated, &in.Deleted, &in.Runs, &in.Best)
-	in.UpdatedAt = time.UnixMilli(updated)
+		asJSON(&in.Warnings), asJSON(&in.Goal.Weights), &in.Goal.Unit, asTime(&in.UpdatedAt), &in.Deleted, &in.Runs, &in.Best, &in.Published)
 	return in, notFoundIfNoRow(err)
 }
 
 // CreateInstance stores a valid instance as revision 1, and returns its id.
 func (s *Store) CreateInstance(ctx context.Context, in *shop.Instance, warnings []string) (string, error) {
 	id := newID()
-	return id, s.transact(ctx, func(tx *sql.Tx) error {
+	return id, s.act(ctx, Added, Target{InstanceID: id}, func(tx *sql.Tx) error {
 		_, err := tx.ExecContext(ctx, `INSERT INTO instances (id, name, name_key, revision, updated_at) VALUES (?, ?, ?, 1, ?)`,
 			id, in.Name, nameKey(in.Name), now())
 		if err != nil {
@@ -88,23 +89,29 @@ func (s *Store) Instances(ctx context.Context, filter InstanceFilter, page Page)
 
 // RenameInstance changes the name of all revisions of an instance.
 func (s *Store) RenameInstance(ctx context.Context, id, name string) error {
-	return notFoundIfUnchanged(s.writer.ExecContext(ctx,
-		`UPDATE instances SET name = ?, name_key = ?, updated_at = ? WHERE id = ? AND deleted_at IS NULL`, name, nameKey(name), now(), id))
+	return s.changeInstance(ctx, Renamed, id, `UPDATE instances SET name = ?, name_key = ?, updated_at = ? WHERE deleted_at IS NULL AND id = ?`, name, nameKey(name), now())
 }
 
 // DeleteInstance moves an instance to the trash, with its runs.
 func (s *Store) DeleteInstance(ctx context.Context, id string) error {
-	return notFoundIfUnchanged(s.writer.ExecContext(ctx, `UPDATE instances SET deleted_at = ? WHERE id = ? AND deleted_at IS NULL`, now(), id))
+	return s.changeInstance(ctx, Deleted, id, `UPDATE instances SET deleted_at = ? WHERE deleted_at IS NULL AND id = ?`, now())
 }
 
 // RestoreInstance takes an instance out of the trash.
 func (s *Store) RestoreInstance(ctx context.Context, id string) error {
-	return notFoundIfUnchanged(s.writer.ExecContext(ctx, `UPDATE instances SET deleted_at = NULL WHERE id = ?`, id))
+	return s.changeInstance(ctx, Restored, id, `UPDATE instances SET deleted_at = NULL WHERE id = ?`)
 }
 
 // PurgeInstance erases an instance that is in the trash, with its runs.
 func (s *Store) PurgeInstance(ctx context.Context, id string) error {
 	return notFoundIfUnchanged(s.writer.ExecContext(ctx, `DELETE FROM instances WHERE id = ? AND deleted_at IS NOT NULL`, id))
+}
+
+// changeInstance runs a statement whose last parameter is the id.
+func (s *Store) changeInstance(ctx context.Context, deed Deed, id, statement string, args ...any) error {
+	return s.act(ctx, deed, Target{InstanceID: id}, func(tx *sql.Tx) error {
+		return notFoundIfUnchanged(tx.ExecContext(ctx, statement, append(args, id)...))
+	})
 }
 
 func nameKey(name string) string { return strings.ToLower(name) }

@@ -99,3 +99,17 @@ func (c jsonColumn[T]) Scan(source any) error {
 	}
 	return json.Unmarshal(data, c.value, jsonv1.FormatDurationAsNano(true))
 }
+
+// timeColumn reads Unix milliseconds, and NULL as the zero time.
+type timeColumn struct{ value *time.Time }
+
+func asTime(value *time.Time) timeColumn { return timeColumn{value} }
+
+func (c timeColumn) Scan(source any) error {
+	var millis sql.Null[int64]
+	err := millis.Scan(source)
+	if millis.Valid {
+		*c.value = time.UnixMilli(millis.V)
+	}
+	return err
+}

@@ -43,6 +43,9 @@ func (s *Store) ReviseInstance(ctx context.Context, id string, base int, in *sho
 			if err := insertRevision(ctx, tx, id, latest, in, warnings); err != nil {
 				return err
 			}
+			if err := record(ctx, tx, Changed, Target{InstanceID: id}); err != nil {
+				return err
+			}
 		}
 		_, err = tx.ExecContext(ctx, `UPDATE instances SET name = ?, name_key = ?, revision = ?, updated_at = ? WHERE id = ?`,
 			in.Name, nameKey(in.Name), latest, now(), id)

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"database/sql"
 	"time"
 
 	"github.com/flexshop/flexshop/solver"
@@ -46,7 +47,12 @@ type Run struct {
 	// Best marks the run with the lowest objective of its revision and goal. Ties go
 	// to the shorter makespan, then to the earlier run.
 	Best bool
+	// Published says that the run is its instance's current plan.
+	Published bool
 }
+
+// Target names the run for a link, a comment or a deed.
+func (r Run) Target() Target { return Target{r.InstanceID, r.ID} }
 
 const (
 	runsOfLiveInstances = `FROM runs r JOIN instances i ON i.id = r.instance_id AND i.deleted_at IS NULL `
@@ -55,27 +61,28 @@ const (
 		(SELECT time_unit FROM revisions WHERE instance_id = r.instance_id AND number = r.revision),
 		r.created_at, r.failure, r.objective, r.optimal, r.seconds,
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
-			AND goal = r.goal AND objective IS NOT NULL ORDER BY objective, makespan, position LIMIT 1) ` + runsOfLiveInstances
+			AND goal = r.goal AND objective IS NOT NULL ORDER BY objective, makespan, position LIMIT 1),
+		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1) ` + runsOfLiveInstances
 )
 
 func scanRun(row scanner) (Run, error) {
 	var r Run
-	var created int64
 	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
-		asJSON(&r.Goal.Weights), &r.Goal.Unit, &created, &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best)
-	r.CreatedAt = time.UnixMilli(created)
+		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published)
 	return r, notFoundIfNoRow(err)
 }
 
 // CreateRun stores a queued run of a revision.
 func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, options solver.Options) (Run, error) {
 	id := newID()
-	err := notFoundIfUnchanged(s.writer.ExecContext(ctx, `
+	err := s.act(ctx, Solved, Target{instanceID, id}, func(tx *sql.Tx) error {
+		return notFoundIfUnchanged(tx.ExecContext(ctx, `
 		INSERT INTO runs (id, instance_id, revision, number, status, options, goal, created_at)
 		SELECT ?, i.id, v.number, (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
 		FROM instances i JOIN revisions v ON v.instance_id = i.id
 		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
-		id, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), instanceID, revision))
+			id, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), instanceID, revision))
+	})
 	if err != nil {
 		return Run{}, err
 	}

@@ -1,4 +1,4 @@
-// Package store keeps instances, their revisions and their runs in SQLite.
+// Package store keeps instances, their runs, and the people who share them in SQLite.
 package store
 
 import (
@@ -23,6 +23,8 @@ var (
 	ErrConflict = errors.New("the instance was changed since it was read")
 )
 
+const fileName = "flexshop.db"
+
 //go:embed migrations/*.sql
 var migrations embed.FS
 
@@ -34,7 +36,7 @@ type Store struct {
 
 // Open opens the database in a folder, creating and migrating it as needed.
 func Open(ctx context.Context, folder string) (*Store, error) {
-	path, err := pathIn(folder, "flexshop.db")
+	path, err := pathIn(folder, fileName)
 	if err != nil {
 		return nil, err
 	}
@@ -50,6 +52,14 @@ func Open(ctx context.Context, folder string) (*Store, error) {
 		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), s.Close())
 	}
 	return &s, nil
+}
+
+// OpenExisting is Open for a folder that must have a database already.
+func OpenExisting(ctx context.Context, folder string) (*Store, error) {
+	if _, err := os.Stat(filepath.Join(folder, fileName)); err != nil {
+		return nil, fmt.Errorf("there is no database in %s (choose its folder with --data): %w", folder, err)
+	}
+	return Open(ctx, folder)
 }
 
 // Close closes the database.
