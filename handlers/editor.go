@@ -51,6 +51,7 @@ func (p *Pages) EditGrid(c echo.Context) error {
 	}
 	form := gridForm(in.Name, grid.Of(in))
 	form.Values.Set("revision", strconv.Itoa(stored.Revision))
+	form.Values.Set("was", in.Name)
 	return render(c, http.StatusOK, templates.EditorPage(editorOf(stored.ID, form)))
 }
 
@@ -70,6 +71,9 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 	in, err := f.gridInstance()
 	if err == nil && missing == nil {
 		in.Objective = present.Objective // a chosen makespan is no extra, but outlasts later due dates
+		if in.Name == f.Get("was") {
+			in.Name = present.Name // someone may have renamed it since
+		}
 	}
 	if err == nil {
 		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)

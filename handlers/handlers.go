@@ -3,8 +3,10 @@
 package handlers
 
 import (
+	"errors"
 	"mime"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,6 +14,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/handlers/internal/failure"
 	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/runner"
@@ -25,13 +28,27 @@ type Pages struct {
 	store   *store.Store
 	runner  *runner.Runner
 	pending pending.Holder
+
+	site access.Site
+	// sso is nil without a provider.
+	sso      *access.SSO
+	attempts access.Attempts
 }
 
 // New returns the handlers.
-func New(db *store.Store, runs *runner.Runner) *Pages { return &Pages{store: db, runner: runs} }
+func New(db *store.Store, runs *runner.Runner, site access.Site, provider access.Provider) *Pages {
+	p := &Pages{store: db, runner: runs, site: site}
+	if provider.Issuer != "" {
+		p.sso = &access.SSO{Provider: provider, Site: site}
+	}
+	return p
+}
 
 // ShowError answers with a page that says what went wrong.
 func ShowError(c echo.Context, err error) error {
+	if request := c.Request(); errors.Is(err, access.ErrSignIn) && request.Method == http.MethodGet && !c.IsWebSocket() && request.Header.Get("Authorization")+request.Header.Get("HX-Request") == "" {
+		return seeOther(c, "/signin?next="+url.QueryEscape(request.URL.RequestURI()))
+	}
 	f := failure.Of(err)
 	return render(c, f.Status, templates.ErrorPage(f.Status, f.Messages()))
 }
@@ -46,9 +63,21 @@ func render(c echo.Context, status int, page templ.Component) error {
 
 func seeOther(c echo.Context, path string) error { return c.Redirect(http.StatusSeeOther, path) }
 
-func requestedPage(c echo.Context) store.Page {
+func visitor(c echo.Context) store.Visitor { return store.VisitorOf(c.Request().Context()) }
+
+// addressed is what a link opens, or else the run or the instance with the id in the path.
+func addressed(c echo.Context) store.Target {
+	if link := visitor(c).Link; link != nil {
+		return link.Target
+	}
+	return store.Target{InstanceID: c.Param("id"), RunID: c.Param("id")}
+}
+
+func requestedPage(c echo.Context) store.Page { return pageOf(c.QueryParams()) }
+
+func pageOf(query url.Values) store.Page {
 	const size, last = 25, 1_000_000
-	number, _ := strconv.Atoi(c.QueryParam("page"))
+	number, _ := strconv.Atoi(query.Get("page"))
 	return store.Page{Number: min(max(number, 1), last), Size: size}
 }
 

@@ -20,7 +20,7 @@ import (
 // Instance shows an instance, its runs and the form that solves it.
 func (p *Pages) Instance(c echo.Context) error {
 	err := p.showInstance(c, http.StatusOK, templates.Form{})
-	if errors.Is(err, store.ErrNotFound) {
+	if errors.Is(err, store.ErrNotFound) && visitor(c).May(store.Planner) {
 		if deleted, err := p.store.DeletedInstance(c.Request().Context(), c.Param("id")); err == nil {
 			return p.showHome(c, http.StatusNotFound, templates.Home{Deleted: &deleted})
 		}
@@ -48,6 +48,9 @@ func (p *Pages) Rename(c echo.Context) error {
 	stored, in, err := p.latestRevision(c)
 	if err != nil {
 		return err
+	}
+	if was := c.FormValue("was"); was != "" && was != stored.Name {
+		return echo.NewHTTPError(http.StatusConflict, fmt.Sprintf("someone has meanwhile renamed it to %q, so it was not renamed to %.200q", stored.Name, c.FormValue("name")))
 	}
 	if in.Name = strings.TrimSpace(c.FormValue("name")); in.Name == "" {
 		return errNoName

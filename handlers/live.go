@@ -2,9 +2,9 @@ package handlers
 
 import (
 	"context"
-	"errors"
 	"net/url"
 	"strings"
+	"time"
 
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
@@ -21,28 +21,31 @@ import (
 // view as a query string, so the socket stays open to redraw a finished run.
 func (p *Pages) Live(c echo.Context) error {
 	w, err := p.watch(c)
-	if errors.Is(err, store.ErrNotFound) {
-		// A script cannot read the status of a refused handshake, but it can read a close code.
-		return socket.Stream(c, func(context.Context, string) ([]byte, bool, error) { return nil, true, err })
-	} else if err != nil {
+	if err != nil {
 		return err
 	}
 	return socket.Stream(c, w.frame)
 }
 
+// storePoll is how often a socket looks for comments and new plans.
+const storePoll = 500 * time.Millisecond
+
 // watcher follows one run for one reader.
 type watcher struct {
+	store    *store.Store
 	runner   *runner.Runner
 	instance *shop.Instance
 	run      templates.Run
 	// drawn is the run as of the last frame, and sent the HTML of each part.
 	drawn *templates.Run
 	sent  map[string]string
+	// checked is when the store was last asked for what others may have changed.
+	checked time.Time
 }
 
 func (p *Pages) watch(c echo.Context) (*watcher, error) {
 	ctx := c.Request().Context()
-	run, err := p.store.Run(ctx, c.Param("id"))
+	run, err := p.store.Run(ctx, addressed(c).RunID)
 	if err != nil {
 		return nil, err
 	}
@@ -52,8 +55,21 @@ func (p *Pages) watch(c echo.Context) (*watcher, error) {
 	}
 	in = run.Options.Posed(in)
 	shown := templates.Run{Run: run, Known: knownRecord(in), HasOperators: len(in.Resources) > 0}
-	w := &watcher{runner: p.runner, instance: in, run: shown, sent: map[string]string{}}
-	return w, w.refresh(ctx)
+	w := &watcher{store: p.store, runner: p.runner, instance: in, run: shown, sent: map[string]string{}}
+	if err := w.refresh(ctx); err != nil {
+		return nil, err
+	}
+	return w, w.catchUp(ctx)
+}
+
+// catchUp reads what changes even once a run is finished.
+func (w *watcher) catchUp(ctx context.Context) error {
+	w.checked = time.Now()
+	run, err := w.store.Run(ctx, w.run.ID)
+	if w.run.Published = run.Published; err == nil && store.VisitorOf(ctx).May(store.Viewer) {
+		w.run.Comments, err = w.store.Comments(ctx, run.ID)
+	}
+	return err
 }
 
 func (w *watcher) refresh(ctx context.Context) error {
@@ -80,7 +96,17 @@ func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last b
 			return nil, false, err
 		}
 	}
-	for name, part := range w.partsToDraw() {
+	polled := time.Since(w.checked) > storePoll
+	if polled {
+		if err := w.catchUp(ctx); err != nil {
+			return nil, false, err
+		}
+	}
+	parts := w.partsToDraw()
+	if store.VisitorOf(ctx).May(store.Viewer) && (polled || w.drawn == nil || w.drawn.View != w.run.View) {
+		parts["comments"], parts["subject"] = templates.RunComments(w.run), templates.CommentSubject(w.run)
+	}
+	for name, part := range parts {
 		var html strings.Builder
 		if err := part.Render(ctx, &html); err != nil {
 			return nil, false, err
@@ -99,7 +125,7 @@ func (w *watcher) partsToDraw() map[string]templ.Component {
 	run, parts := w.run, map[string]templ.Component{}
 	changed := w.drawn == nil || w.drawn.View != run.View || w.drawn.Status != run.Status ||
 		w.drawn.Plan != run.Plan || w.drawn.Window() != run.Window()
-	if changed || !run.Status.Finished() {
+	if changed || !run.Status.Finished() || w.drawn.Published != run.Published {
 		parts["summary"], parts["convergence"] = templates.RunSummary(run), templates.RunConvergence(run)
 	}
 	if changed {

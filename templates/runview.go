@@ -3,6 +3,7 @@ package templates
 import (
 	"math"
 	"net/url"
+	"slices"
 	"strconv"
 
 	"github.com/flexshop/flexshop/solver"
@@ -32,6 +33,9 @@ type Run struct {
 	HasOperators bool
 	// Longest is the greatest makespan that this reader has been shown.
 	Longest float64
+	// Comments are not for someone who came by a link. Draft is one that was refused.
+	Comments []store.Comment
+	Draft    Form
 }
 
 // View is how one reader looks at a run. It travels as a query string.
@@ -41,6 +45,8 @@ type View struct {
 	Width, PlotWidth float64
 	// LanePage and TaskPage count from 1.
 	LanePage, TaskPage int
+	// About is the operation that the next comment is about, counted from 1, or 0.
+	About int
 }
 
 // ParseView reads a query, taking the default for what is missing or senseless.
@@ -65,6 +71,7 @@ func ParseView(query url.Values) View {
 		PlotWidth: number("plot", 640, narrowest, widest),
 		LanePage:  int(number("rows", 1, 1, lastPage)),
 		TaskPage:  int(number("page", 1, 1, lastPage)),
+		About:     int(number("about", 0, 0, lastPage)),
 	}
 }
 
@@ -101,6 +108,20 @@ func (v View) linkToLanes(page int) string {
 func (v View) linkToTasks(page int) string {
 	v.TaskPage = page
 	return v.link() + "#operations"
+}
+
+func (v View) linkAbout(operation int) string {
+	return v.link() + "&about=" + strconv.Itoa(operation) + "#comment-form"
+}
+
+// Task finds an operation by its place in the instance, counted from 1.
+func (r Run) Task(number int) *chart.Task {
+	if r.Plan != nil && number > 0 {
+		if i := slices.IndexFunc(r.Plan.Tasks, func(t *chart.Task) bool { return t.Index == number-1 }); i >= 0 {
+			return r.Plan.Tasks[i]
+		}
+	}
+	return nil
 }
 
 // Window is the part of the plan to draw. While the search runs the time axis

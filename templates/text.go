@@ -4,7 +4,6 @@ package templates
 import (
 	"fmt"
 	"math"
-	"net/url"
 	"strconv"
 	"time"
 	"unicode"
@@ -51,16 +50,22 @@ func secondsText(seconds float64) string {
 
 // ago needs no time zone, which the server does not know of its reader.
 func ago(t time.Time) string {
-	switch since := time.Since(t); {
-	case since < time.Minute:
+	if time.Since(t) < time.Minute {
 		return "just now"
-	case since < time.Hour:
-		return plural(int(since.Minutes()), "minute") + " ago"
-	case since < 24*time.Hour:
-		return plural(int(since.Hours()), "hour") + " ago"
-	default:
-		return plural(int(since.Hours())/24, "day") + " ago"
 	}
+	return roughly(time.Since(t)) + " ago"
+}
+
+func until(t time.Time) string { return "in " + roughly(time.Until(t)+time.Minute) }
+
+func roughly(span time.Duration) string {
+	switch {
+	case span < time.Hour:
+		return plural(int(span.Minutes()), "minute")
+	case span < 24*time.Hour:
+		return plural(int(span.Hours()), "hour")
+	}
+	return plural(int(span.Hours())/24, "day")
 }
 
 func brief(name string) string { return chart.Brief(name) }
@@ -72,12 +77,6 @@ func capitalised(text string) string {
 	}
 	return string(unicode.ToUpper(first)) + text[size:]
 }
-
-// InstancePath is the address of an instance's page.
-func InstancePath(id string) string { return "/instances/" + url.PathEscape(id) }
-
-// RunPath is the address of a run's page.
-func RunPath(id string) string { return "/runs/" + url.PathEscape(id) }
 
 // pageLink returns a function that links to a page of a list.
 func pageLink(prefix string) func(int) string {

@@ -74,7 +74,7 @@ func (a *app) start() {
 	ctx, cancel := context.WithCancel(context.Background())
 	ready, ended := make(chan string, 1), make(chan error, 1)
 	go func() {
-		ended <- Serve(ctx, Config{Addr: "127.0.0.1:0", DataDir: a.data, OnReady: func(url string) { ready <- url }})
+		ended <- Serve(ctx, Config{Addr: "127.0.0.1:0", DataDir: a.data, OnReady: func(r Ready) { ready <- r.Listening }})
 	}()
 	a.stop = sync.OnceFunc(func() {
 		cancel()

@@ -2,16 +2,19 @@ package web
 
 import (
 	"net/http"
-	"net/netip"
 	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
+
+	"github.com/flexshop/flexshop/handlers/access"
+	"github.com/flexshop/flexshop/store"
 )
 
 // maxRequestBytes lets several of the largest files through in one upload.
-const maxRequestBytes = 256 << 20
+// Those who cannot upload get maxFormBytes.
+const maxRequestBytes, maxFormBytes = 256 << 20, 1 << 20
 
 func securityHeaders() echo.MiddlewareFunc {
 	return middleware.SecureWithConfig(middleware.SecureConfig{
@@ -19,24 +22,36 @@ func securityHeaders() echo.MiddlewareFunc {
 			"form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
 		ContentTypeNosniff: "nosniff",
 		XFrameOptions:      "DENY",
-		ReferrerPolicy:     "same-origin",
+		// An address may hold a secret. With no-referrer, browsers would also blank the Origin of a form.
+		ReferrerPolicy: "strict-origin",
 	})
 }
 
 // requireLoopbackHost defeats DNS rebinding, by which another site's page would
-// reach this server under that site's name.
+// reach this server under that site's name, and a proxy that nobody announced.
 func requireLoopbackHost(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		if host := (&url.URL{Host: c.Request().Host}).Hostname(); !isLoopback(host) && c.Path() != "/healthz" {
-			return echo.NewHTTPError(http.StatusForbidden, "this server answers only at localhost or a loopback address")
+		request := c.Request()
+		proxied := request.Header.Get(echo.HeaderXForwardedFor)+request.Header.Get(echo.HeaderXRealIP)+request.Header.Get("Forwarded") != ""
+		if host := (&url.URL{Host: request.Host}).Hostname(); (proxied || !access.IsLoopback(host)) && c.Path() != "/healthz" {
+			return echo.NewHTTPError(http.StatusForbidden, "this server answers only at localhost or a loopback address: behind a proxy, start it with --public-url")
 		}
 		return next(c)
 	}
 }
 
-func isLoopback(host string) bool {
-	address, err := netip.ParseAddr(host)
-	return strings.EqualFold(host, "localhost") || err == nil && address.IsLoopback()
+// restorePublicHost lets the checks of forms and sockets know our own pages
+// behind a proxy that rewrites Host.
+func restorePublicHost(publicURL string) echo.MiddlewareFunc {
+	_, host, _ := strings.Cut(publicURL, "://")
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			if c.Request().Header.Get(echo.HeaderOrigin) == publicURL {
+				c.Request().Host = host
+			}
+			return next(c)
+		}
+	}
 }
 
 // refuseCrossSiteWrites guards against CSRF without tokens: a browser marks each
@@ -53,11 +68,14 @@ func refuseCrossSiteWrites(next echo.HandlerFunc) echo.HandlerFunc {
 
 func limitBody(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		request := c.Request()
-		if request.ContentLength > maxRequestBytes {
-			return &http.MaxBytesError{Limit: maxRequestBytes}
+		request, limit := c.Request(), int64(maxFormBytes)
+		if store.VisitorOf(request.Context()).May(store.Planner) {
+			limit = maxRequestBytes
 		}
-		request.Body = http.MaxBytesReader(c.Response().Writer, request.Body, maxRequestBytes)
+		if request.ContentLength > limit {
+			return &http.MaxBytesError{Limit: limit}
+		}
+		request.Body = http.MaxBytesReader(c.Response().Writer, request.Body, limit)
 		return next(c)
 	}
 }

@@ -2,8 +2,6 @@ package web
 
 import (
 	"bufio"
-	"context"
-	"errors"
 	"fmt"
 	"net"
 	"net/http"
@@ -11,12 +9,13 @@ import (
 	"testing"
 )
 
-func TestOnlyLoopbackIsListenedOn(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel() // so that nothing is served even if the guard breaks
-	for _, addr := range []string{":0", "0.0.0.0:0", "[::]:0", "8080", ""} {
-		if err := Serve(ctx, Config{Addr: addr, DataDir: t.TempDir()}); !errors.Is(err, ErrNotLoopback) {
-			t.Errorf("%q: got %v", addr, err)
+func TestAnythingButLoopbackAloneRequiresAccounts(t *testing.T) {
+	for config, want := range map[*Config]bool{
+		{Addr: "127.0.0.1:0"}: false, {Addr: "localhost:0"}: false, {Addr: "[::1]:0"}: false,
+		{Addr: ":0"}: true, {Addr: "0.0.0.0:0"}: true, {Addr: "plant.example:0"}: true, {Addr: "127.0.0.1:0", PublicURL: "https://plan.example"}: true,
+	} {
+		if config.requiresAccounts() != want {
+			t.Errorf("%+v: want %v", config, want)
 		}
 	}
 }

@@ -168,7 +168,7 @@ func TestAShopTypedIntoTheFormsSolves(t *testing.T) {
 	if got := a.await(a.solve(home.path, brief), "done").Schedule.Objective; got != 27.5 {
 		t.Errorf("got a lateness of %v, want 27.5: %s", got, a.contentJSON(home.path))
 	}
-	a.get(home.path).is(200, "Changeovers", "Stop at weighted lateness, in minutes", "2.5 per piece", "Leaves out: ", "1 calendar")
+	a.get(home.path).is(200, "Changeovers", "Stop at weighted lateness, in minutes", "2.5 per piece", "cannot hold the ", "1 calendar")
 
 	a.press(a.press(a.get(home.path+"/edit/routings?order=B"), "do=up operations.1")).is(200, "Saved")
 	if first := a.content(home.path).Jobs[1].Operations[0].ID; first != "2" {

@@ -3,6 +3,7 @@ package web
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"net"
@@ -15,32 +16,21 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"github.com/flexshop/flexshop/handlers"
+	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/handlers/api"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates"
 )
-
-// ErrNotLoopback refuses an address that other machines could reach.
-var ErrNotLoopback = errors.New("there are no accounts yet, so the server listens only on loopback, such as 127.0.0.1:8080")
-
-// Config says where to serve.
-type Config struct {
-	// Addr is a loopback host and a port. Port 0 takes a free one.
-	Addr string
-	// DataDir holds the database.
-	DataDir string
-	// OnReady is given the app's address once it takes requests.
-	OnReady func(url string)
-}
 
 // Serve runs the web app until ctx is done.
 func Serve(ctx context.Context, config Config) (err error) {
-	if host, _, err := net.SplitHostPort(config.Addr); err != nil || !isLoopback(host) {
-		return fmt.Errorf("cannot listen on %q: %w", config.Addr, ErrNotLoopback)
+	if err := config.Validate(); err != nil {
+		return err
 	}
-	listener, err := net.Listen("tcp", config.Addr)
+	listener, err := listen(config)
 	if err != nil {
-		return fmt.Errorf("%w (choose another address with --addr)", err)
+		return err
 	}
 	defer listener.Close()
 	// A second server would take the first one's runs for cut off, and repeat them.
@@ -61,8 +51,41 @@ func Serve(ctx context.Context, config Config) (err error) {
 		return err
 	}
 	defer runs.Close()
-	config.OnReady("http://" + listener.Addr().String())
-	return serveUntilDone(ctx, listener, newHandler(db, runs))
+	guard, ready := access.NewGuard(db, config.requiresAccounts()), config.ready(listener)
+	if ready.SetupLink, err = prepareAccounts(ctx, db, guard, ready.URL); err != nil {
+		return err
+	}
+	config.OnReady(ready)
+	return serveUntilDone(ctx, listener, newHandler(config, db, runs, guard))
+}
+
+func listen(config Config) (net.Listener, error) {
+	var secure *tls.Config
+	if config.TLSCert != "" {
+		certificate, err := tls.LoadX509KeyPair(config.TLSCert, config.TLSKey)
+		if err != nil {
+			return nil, fmt.Errorf("read --tls-cert and --tls-key: %w", err)
+		}
+		secure = &tls.Config{Certificates: []tls.Certificate{certificate}}
+	}
+	listener, err := net.Listen("tcp", config.Addr)
+	if err != nil {
+		return nil, fmt.Errorf("%w (choose another address with --addr)", err)
+	}
+	if secure != nil {
+		listener = tls.NewListener(listener, secure)
+	}
+	return listener, nil
+}
+
+// prepareAccounts returns the link that makes the first admin, if one is needed.
+func prepareAccounts(ctx context.Context, db *store.Store, guard *access.Guard, url string) (string, error) {
+	on, hasAdmin, err := guard.Accounts(ctx)
+	if err = errors.Join(err, db.SetAddress(ctx, url)); err != nil || !on || hasAdmin {
+		return "", err
+	}
+	secret, err := db.IssueSetup(ctx)
+	return url + templates.JoinPath(secret), err
 }
 
 func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler) error {
@@ -90,12 +113,20 @@ func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Han
 	return nil
 }
 
-func newHandler(db *store.Store, runs *runner.Runner) http.Handler {
+func newHandler(config Config, db *store.Store, runs *runner.Runner, guard *access.Guard) *echo.Echo {
 	e := echo.New()
-	e.HTTPErrorHandler = showError
-	e.Use(middleware.Recover(), securityHeaders(), requireLoopbackHost, refuseCrossSiteWrites, limitBody)
-	addRoutes(e, handlers.New(db, runs))
-	api.Mount(e, db, runs)
+	e.HTTPErrorHandler, e.IPExtractor = showError, echo.ExtractIPDirect()
+	e.Use(middleware.Recover(), securityHeaders())
+	if site := config.site(); site.PublicURL != "" {
+		e.IPExtractor = echo.ExtractIPFromXFFHeader()
+		e.Use(restorePublicHost(site.PublicURL))
+	} else if !config.requiresAccounts() {
+		e.Use(requireLoopbackHost)
+	}
+	e.Use(refuseCrossSiteWrites, guard.Admit, limitBody)
+	router := access.Router{Echo: e, Rules: guard.Rules}
+	addRoutes(router, handlers.New(db, runs, config.site(), config.SSO))
+	api.Mount(router, db, runs)
 	return e
 }
 

@@ -27,6 +27,7 @@ type commands struct {
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
+	User     userCommand     `cmd:"" help:"Manage the accounts of a server."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
 	Template templateCommand `cmd:"" help:"Write an empty Excel workbook to fill in."`
 }
@@ -49,6 +50,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Vars{
+			"roles":            roleList(),
 			"algorithms":       algorithmList(),
 			"fields":           fieldList(),
 			"defaultAlgorithm": solver.DefaultAlgorithm,

@@ -52,12 +52,12 @@ func TestServeIsTheDefaultAndRunsUntilInterrupted(t *testing.T) {
 	}
 }
 
-func TestServeRefusesToBePublic(t *testing.T) {
+func TestServeNamesAWrongFlag(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel() // so that nothing is served even if the guard breaks
-	for _, flag := range []string{"--addr=:0", "--public-url=https://shop.example"} {
+	for _, flag := range []string{"--addr=8080", "--public-url=shop.example", "--public-url=https://shop.example/plan", "--tls-key=key.pem", "--oidc-client-id=app", "--oidc-role=boss"} {
 		got := invoke(ctx, "", "serve", "--data", t.TempDir(), "--addr=127.0.0.1:0", flag)
-		if got.status != exitWrongUsage || !strings.Contains(got.err, "only on loopback") {
+		if name, _, _ := strings.Cut(flag, "="); got.status != exitWrongUsage || !strings.Contains(got.err, name) {
 			t.Errorf("%s: got %+v", flag, got)
 		}
 	}

@@ -31,6 +31,9 @@ func problem(err error) *huma.ErrorModel {
 // ShowError answers for an error that arose outside the API's own handlers.
 func ShowError(c echo.Context, err error) error {
 	model := problem(err)
+	if model.Status == http.StatusUnauthorized {
+		c.Response().Header().Set(echo.HeaderWWWAuthenticate, "Bearer")
+	}
 	c.Response().Header().Set(echo.HeaderContentType, "application/problem+json")
 	return c.JSON(model.Status, model)
 }

@@ -51,12 +51,12 @@ func (a api) createRun(ctx context.Context, request *newRun) (*created[run], err
 	return &created[run]{Prefix + "/runs/" + stored.ID, a.showRun(stored)}, err
 }
 
-type runsOfInstance struct {
+type pageOfInstance struct {
 	Paging
 	ID string `path:"id"`
 }
 
-func (a api) listRuns(ctx context.Context, request *runsOfInstance) (*reply[listOf[run]], error) {
+func (a api) listRuns(ctx context.Context, request *pageOfInstance) (*reply[listOf[run]], error) {
 	if _, err := a.store.Instance(ctx, request.ID); err != nil {
 		return nil, err
 	}

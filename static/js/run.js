@@ -4,32 +4,20 @@
 import { Details } from "./details.js";
 import { around, element } from "./dom.js";
 import { listenForGestures } from "./gestures.js";
-import { connect } from "./socket.js";
+import { follow } from "./socket.js";
 import { Zoom } from "./zoom.js";
-
-/** @typedef {{swap(context: {text: string, swap: string, target: Element, sourceElement: Element}): Promise<void>}} Htmx */
-const htmx = /** @type {Htmx} */ (Reflect.get(window, "htmx"));
 
 const page = element("#run", HTMLElement);
 const viewport = element("#viewport", HTMLElement);
 const halves = element(".halves", HTMLElement);
-const offline = element("#offline", HTMLElement);
-const gone = element("#gone", HTMLElement);
 
 let query = new URLSearchParams(location.search);
 const details = new Details(viewport, element("#tip", HTMLElement));
 const zoom = new Zoom(viewport, sendView);
-const send = connect(page.dataset.socket ?? "", showFrame, (status) => {
-  offline.hidden = status !== "offline";
-  gone.hidden = status !== "gone";
-});
-
-/** @param {string} text */
-async function showFrame(text) {
-  await htmx.swap({ text, swap: "none", target: page, sourceElement: page });
+const send = follow(page, () => {
   zoom.preview();
   details.show();
-}
+});
 
 function sendView() {
   const cardPadding = 34;
@@ -48,6 +36,7 @@ page.addEventListener("click", (event) => {
   event.preventDefault();
   query = new URLSearchParams(link.search);
   history.replaceState(null, "", link.search);
+  if (link.hash === "#comment-form") element("#comment-entry textarea", HTMLElement).focus();
   sendView();
 });
 listenForGestures(viewport, zoom, (tap) => details.choose(tap));

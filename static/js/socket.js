@@ -1,35 +1,45 @@
 // @ts-check
+import { element } from "./dom.js";
+
+/** @typedef {{swap(context: {text: string, swap: string, target: Element, sourceElement: Element}): Promise<void>}} Htmx */
+const htmx = /** @type {Htmx} */ (Reflect.get(window, "htmx"));
 
 const firstRetryMs = 250;
 const slowestRetryMs = 5000;
-const closeNotFound = 4404;
+/** The server closes with these when the page's subject is deleted, or its reader cut off. */
+const closeCodes = [4403, 4404];
 
 /**
- * Keeps a WebSocket open, and tells the server the latest message on each
- * connection.
- * @param {string} path
- * @param {(frame: string) => void} onFrame
- * @param {(status: "online" | "offline" | "gone") => void} onStatus
+ * Keeps a page's WebSocket open, swaps in the parts that it brings, and tells
+ * the server the latest message on each connection.
+ * @param {HTMLElement} page has the socket's path in data-socket
+ * @param {() => void} [afterFrame]
  * @returns {(message: string) => void} sends a message
  */
-export function connect(path, onFrame, onStatus) {
+export function follow(page, afterFrame) {
+  const offline = element("#offline", HTMLElement);
   /** @type {WebSocket} */
   let socket;
   let latest = "";
   let retryMs = firstRetryMs;
 
   function open() {
-    socket = new WebSocket(location.origin.replace(/^http/, "ws") + path);
+    socket = new WebSocket(location.origin.replace(/^http/, "ws") + page.dataset.socket);
     socket.addEventListener("open", () => {
       retryMs = firstRetryMs;
-      onStatus("online");
+      offline.hidden = true;
       socket.send(latest);
     });
-    socket.addEventListener("message", (event) => onFrame(event.data));
-    socket.addEventListener("close", (event) => {
-      if (event.code === closeNotFound) return onStatus("gone");
+    socket.addEventListener("message", async (event) => {
+      await htmx.swap({ text: event.data, swap: "none", target: page, sourceElement: page });
+      afterFrame?.();
+    });
+    socket.addEventListener("close", async (event) => {
       // One quiet retry comes first: leaving the page closes the socket too.
-      if (retryMs > firstRetryMs) onStatus("offline");
+      const failing = retryMs > firstRetryMs;
+      // The page that the server now gives says why, and has nothing that was to be withdrawn.
+      if (closeCodes.includes(event.code) || (failing && (await isRefused()))) return location.reload();
+      offline.hidden = !failing;
       setTimeout(open, retryMs);
       retryMs = Math.min(2 * retryMs, slowestRetryMs);
     });
@@ -40,4 +50,10 @@ export function connect(path, onFrame, onStatus) {
     if (message !== latest && socket.readyState === WebSocket.OPEN) socket.send(message);
     latest = message;
   };
+}
+
+/** A script cannot read the status of a refused handshake, so this asks for the page. */
+async function isRefused() {
+  const response = await fetch(location.href, { redirect: "manual" }).catch(() => null);
+  return response?.type === "opaqueredirect" || [401, 403, 404].includes(response?.status ?? 0);
 }

@@ -28,6 +28,8 @@ type Window struct {
 	Width float64
 	// MaxBars is about how many bars to draw at most. Thin ones merge to keep to it.
 	MaxBars int
+	// Now, if set, is marked with a line.
+	Now *float64
 }
 
 // Gantt is a laid-out Gantt chart.
@@ -39,6 +41,7 @@ type Gantt struct {
 	top, bottom, tickLine float64
 	time                  scale
 	horizon               float64
+	now                   *float64
 	// gapsPerPixel bounds the closed times and pauses that a row shows.
 	gapsPerPixel float64
 	ticks, dates []tick
@@ -57,7 +60,7 @@ type row struct {
 
 // Gantt lays out a window of the plan.
 func (p *Plan) Gantt(w Window) *Gantt {
-	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
+	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, now: w.Now, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
 	if p.Makespan == 0 {
 		g.horizon = 1
 	}

@@ -41,11 +41,18 @@ func Of(err error) Failure {
 	if refusal, ok := errors.AsType[*echo.HTTPError](err); ok {
 		return plain(refusal.Code, fmt.Sprint(refusal.Message))
 	}
+	for _, conflict := range []error{
+		store.ErrConflict, store.ErrEmailTaken, store.ErrIdentityTaken, store.ErrLastAdmin, store.ErrNoSchedule, store.ErrTooManyComments,
+	} {
+		if errors.Is(err, conflict) {
+			return plain(http.StatusConflict, conflict.Error())
+		}
+	}
 	switch {
 	case errors.Is(err, store.ErrNotFound):
 		return plain(http.StatusNotFound, "there is nothing at this address: it may have been deleted")
-	case errors.Is(err, store.ErrConflict):
-		return plain(http.StatusConflict, store.ErrConflict.Error())
+	case errors.Is(err, store.ErrCommentLength):
+		return plain(http.StatusUnprocessableEntity, err.Error())
 	case errors.Is(err, runner.ErrQueueFull), errors.Is(err, pending.ErrFull):
 		return plain(http.StatusTooManyRequests, err.Error())
 	case errors.Is(err, context.Canceled):

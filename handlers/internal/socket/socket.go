@@ -12,6 +12,7 @@ import (
 	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/store"
 )
 
@@ -19,8 +20,9 @@ const (
 	frameInterval = 100 * time.Millisecond
 	pingInterval  = 20 * time.Second
 	patience      = 3 * pingInterval
-	longestRead   = 1024
-	// closeNotFound tells the client that its run is deleted, so that it stops reconnecting.
+	longestRead   = 8 << 10
+	// These tell the client that it is cut off, or its run deleted, so that it stops reconnecting.
+	closeCutOff   = 4403
 	closeNotFound = 4404
 )
 
@@ -49,7 +51,12 @@ func Stream(c echo.Context, next Source) error {
 		defer hangUp()
 		listen(conn, &heard)
 	}()
+	// A reader who has stalled must not keep the socket for as long as a write may wait.
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { conn.Close() }) })()
 	code, err := push(ctx, conn, &heard, next)
+	if errors.Is(context.Cause(ctx), access.ErrCutOff) {
+		code, err = closeCutOff, nil
+	}
 	_ = conn.WriteControl(websocket.CloseMessage, websocket.FormatCloseMessage(code, ""), time.Now().Add(time.Second))
 	return err
 }

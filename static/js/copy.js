@@ -1,0 +1,14 @@
+// @ts-check
+// Copy buttons beside a link or a token.
+import { around } from "./dom.js";
+
+document.addEventListener("click", async (event) => {
+  const button = around(event, "[data-copy]");
+  const field = button?.parentElement?.querySelector("input");
+  if (!button || !field) return;
+  field.select();
+  // Plain HTTP on a network has no clipboard object.
+  if (navigator.clipboard) await navigator.clipboard.writeText(field.value);
+  else document.execCommand("copy");
+  button.textContent = "Copied";
+});
