@@ -94,6 +94,7 @@ func TestSocketsSayWhenTheirRunIsDeleted(t *testing.T) {
 	watching := a.events(run)
 	a.api("DELETE", instance, "").is(204)
 	requireClose(t, watching, notFound)
-	reconnected, _ := a.dial(run+"/live", nil)
-	requireClose(t, reconnected, notFound)
+	if _, status := a.dial(run+"/live", nil); status != 404 {
+		t.Errorf("a new socket got status %d", status)
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/store"
@@ -57,6 +58,10 @@ func (g *Guard) Admit(next echo.HandlerFunc) echo.HandlerFunc {
 		}
 		offered := credentialsOf(c)
 		visitor, err := g.judge(request.Context(), rule, offered)
+		if allowed, wrongMethod := c.Get(echo.ContextKeyHeaderAllow).(string); wrongMethod && errors.Is(err, store.ErrNotFound) {
+			c.Response().Header().Set(echo.HeaderAllow, allowed)
+			err = echo.ErrMethodNotAllowed
+		}
 		ctx := store.WithVisitor(request.Context(), visitor)
 		c.Response().Header().Set("Cache-Control", "private, no-cache")
 		if rule == RunLink || rule == PlanLink {
@@ -66,7 +71,7 @@ func (g *Guard) Admit(next echo.HandlerFunc) echo.HandlerFunc {
 		if c.SetRequest(request.WithContext(ctx)); err != nil {
 			return err
 		}
-		if c.IsWebSocket() {
+		if websocket.IsWebSocketUpgrade(request) { // echo's own test misses an Upgrade that lists several protocols
 			defer c.SetRequest(c.Request()) // a refused handshake still has its page to render
 			watched, end := context.WithCancelCause(ctx)
 			defer end(nil)
@@ -115,6 +120,9 @@ func (g *Guard) judge(ctx context.Context, rule Rule, offered credentials) (stor
 		return store.Visitor{}, errNoAdmin
 	case rule == RunLink || rule == PlanLink:
 		return g.judgeLink(ctx, rule, offered.link)
+	}
+	if rule.needsAccounts() {
+		offered.bearer = "" // or a leaked token could make credentials that outlast its revocation
 	}
 	visitor := store.Visitor{Person: store.Person{Role: store.Admin}}
 	if accounts {

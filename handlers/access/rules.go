@@ -22,7 +22,8 @@ const (
 	// RunLink and PlanLink need the secret of such a link in the path.
 	RunLink  Rule = "run link"
 	PlanLink Rule = "plan link"
-	// Self needs an account of any role, and People an admin's. Without accounts there is no such route.
+	// Self needs an account of any role, and People an admin's. An API token will not do.
+	// Without accounts there is no such route.
 	Self   Rule = "self"
 	People Rule = "people"
 )
