@@ -45,7 +45,7 @@ func (c Config) Validate() error {
 		faults = append(faults, fmt.Errorf("--addr must be a host and a port, such as 127.0.0.1:8080, not %q", c.Addr))
 	}
 	public, err := url.Parse(c.PublicURL)
-	if c.PublicURL != "" && (err != nil || public.Hostname() == "" || public.Scheme != "https" && public.Scheme != "http" || c.site().PublicURL != public.Scheme+"://"+strings.ToLower(public.Host)) {
+	if c.PublicURL != "" && (err != nil || public.Hostname() == "" || public.Scheme != "https" && public.Scheme != "http" || !strings.EqualFold(strings.TrimSuffix(c.PublicURL, "/"), public.Scheme+"://"+public.Host)) {
 		faults = append(faults, fmt.Errorf("--public-url must be like https://plan.example.com, with no path, not %q", c.PublicURL))
 	}
 	if (c.TLSCert == "") != (c.TLSKey == "") {
@@ -57,8 +57,13 @@ func (c Config) Validate() error {
 	return errors.Join(faults...)
 }
 
+// site writes the public address as a browser writes an Origin.
 func (c Config) site() access.Site {
-	return access.Site{PublicURL: strings.ToLower(strings.TrimSuffix(c.PublicURL, "/"))}
+	origin, usualPort := strings.ToLower(strings.TrimSuffix(c.PublicURL, "/")), ":80"
+	if strings.HasPrefix(origin, "https:") {
+		usualPort = ":443"
+	}
+	return access.Site{PublicURL: strings.TrimSuffix(origin, usualPort)}
 }
 
 func (c Config) onLoopback() bool {

@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
 
@@ -52,6 +53,18 @@ func restorePublicHost(publicURL string) echo.MiddlewareFunc {
 			return next(c)
 		}
 	}
+}
+
+// clientBehindProxy believes only the address that a nearby proxy added last. Echo's own
+// reading skips private addresses, so anyone on the plant's network could pose as many clients.
+func clientBehindProxy(request *http.Request) string {
+	peer := echo.ExtractIPDirect()(request)
+	forwarded := strings.Join(request.Header.Values(echo.HeaderXForwardedFor), ",")
+	client, err := netip.ParseAddr(strings.TrimSpace(forwarded[strings.LastIndex(forwarded, ",")+1:]))
+	if proxy, _ := netip.ParseAddr(peer); err != nil || !proxy.IsLoopback() && !proxy.IsPrivate() {
+		return peer
+	}
+	return client.String()
 }
 
 // refuseCrossSiteWrites guards against CSRF without tokens: a browser marks each

@@ -118,7 +118,7 @@ func newHandler(config Config, db *store.Store, runs *runner.Runner, guard *acce
 	e.HTTPErrorHandler, e.IPExtractor = showError, echo.ExtractIPDirect()
 	e.Use(middleware.Recover(), securityHeaders())
 	if site := config.site(); site.PublicURL != "" {
-		e.IPExtractor = echo.ExtractIPFromXFFHeader()
+		e.IPExtractor = clientBehindProxy
 		e.Use(restorePublicHost(site.PublicURL))
 	} else if !config.requiresAccounts() {
 		e.Use(requireLoopbackHost)
