@@ -2,6 +2,7 @@ package handlers
 
 import (
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"strconv"
@@ -71,9 +72,7 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 	in, err := f.gridInstance()
 	if err == nil && missing == nil {
 		in.Objective = present.Objective // a chosen makespan is no extra, but outlasts later due dates
-		if in.Name == f.Get("was") {
-			in.Name = present.Name // someone may have renamed it since
-		}
+		in.Name, err = f.mergedName(present.Name)
 	}
 	if err == nil {
 		err = p.store.ReviseInstance(ctx, id, orZero(f.whole("revision")), in, nil)
@@ -91,6 +90,20 @@ func (p *Pages) SaveGrid(c echo.Context) error {
 		editor.Faults = []string{"The instance was changed elsewhere while you edited it. Save again to replace that change with your grid."}
 	}
 	return render(c, status, templates.EditorPage(editor))
+}
+
+// mergedName keeps a rename that was made since the form was opened. If the form
+// renames too, it refuses once.
+func (f *form) mergedName(present string) (string, error) {
+	typed, was := f.text("name"), f.Get("was")
+	switch {
+	case typed == was:
+		return present, nil
+	case was == "" || was == present || typed == present:
+		return typed, nil
+	}
+	f.Set("was", present)
+	return "", echo.NewHTTPError(http.StatusConflict, fmt.Sprintf("the instance was renamed to %q while you edited it. Save again to give it your name.", present))
 }
 
 func newEditor(form templates.Form) templates.Editor {

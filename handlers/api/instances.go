@@ -55,23 +55,27 @@ func (a api) listInstances(ctx context.Context, request *instanceSearch) (*reply
 	return listReply(list, showInstance), err
 }
 
-func (a api) getInstance(ctx context.Context, request *byID) (*reply[storedInstance], error) {
+func (a api) getInstance(ctx context.Context, request *byID) (*tagged, error) {
 	stored, err := a.store.Instance(ctx, request.ID)
 	if err != nil {
 		return nil, err
 	}
 	shown := showInstance(stored)
 	shown.Instance, err = a.store.Revision(ctx, stored.ID, stored.Revision)
-	return &reply[storedInstance]{shown}, err
+	return &tagged{etag(stored.Revision, stored.Name), shown}, err
 }
 
 type replacement struct {
 	Upload
+	Precondition
 	ID string `path:"id"`
 }
 
-func (a api) replaceInstance(ctx context.Context, request *replacement) (*reply[storedInstance], error) {
+func (a api) replaceInstance(ctx context.Context, request *replacement) (*tagged, error) {
 	stored, err := a.store.Instance(ctx, request.ID)
+	if err == nil {
+		err = request.require(etag(stored.Revision, stored.Name))
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -81,15 +85,21 @@ func (a api) replaceInstance(ctx context.Context, request *replacement) (*reply[
 	}
 	// A file that names nothing is given this name, and keeps the instance's own.
 	const unnamed = "\x00"
-	content, base := unwrap(file.Data)
-	imported, err := format.Read([]format.File{{Name: cmp.Or(file.Name, unnamed), Data: content}}, choices)
+	sent := unwrap(file.Data)
+	if request.given() {
+		sent.Revision = cmp.Or(sent.Revision, stored.Revision)
+	}
+	imported, err := format.Read([]format.File{{Name: cmp.Or(file.Name, unnamed), Data: sent.Instance}}, choices)
 	if err != nil {
 		return nil, err
 	}
 	if imported.Instance.Name == unnamed {
 		imported.Instance.Name = stored.Name
 	}
-	if err := a.store.ReviseInstance(ctx, stored.ID, base, imported.Instance, imported.Warnings); err != nil {
+	if stale := !sent.UpdatedAt.IsZero() && sent.UpdatedAt.Before(stored.UpdatedAt); stale && imported.Instance.Name != stored.Name {
+		return nil, store.ErrConflict // it would undo a rename, which makes no revision
+	}
+	if err := a.store.ReviseInstance(ctx, stored.ID, sent.Revision, imported.Instance, imported.Warnings); err != nil {
 		return nil, err
 	}
 	return a.getInstance(ctx, &byID{stored.ID})
@@ -97,17 +107,21 @@ func (a api) replaceInstance(ctx context.Context, request *replacement) (*reply[
 
 type orderUpdate struct {
 	Upload
+	Precondition
 	ID       string `path:"id"`
 	Revision int    `query:"revision" minimum:"1" doc:"Refuse the update unless this revision is still the latest."`
 }
 
-func (a api) updateOrders(ctx context.Context, request *orderUpdate) (*reply[storedInstance], error) {
+func (a api) updateOrders(ctx context.Context, request *orderUpdate) (*tagged, error) {
 	file, choices, err := request.load()
 	if err != nil {
 		return nil, err
 	}
 	current, err := a.getInstance(ctx, &byID{request.ID})
 	if err != nil {
+		return nil, err
+	}
+	if err := request.require(current.ETag); err != nil {
 		return nil, err
 	}
 	old := current.Body
@@ -126,6 +140,7 @@ func (a api) updateOrders(ctx context.Context, request *orderUpdate) (*reply[sto
 
 type download struct {
 	ContentType string `header:"Content-Type"`
+	ETag        string `header:"ETag"`
 	Body        []byte
 }
 
@@ -136,14 +151,14 @@ func (a api) downloadInstance(ctx context.Context, request *byID) (*download, er
 	}
 	var file bytes.Buffer
 	err = format.WriteInstanceJSON(&file, current.Body.Instance)
-	return &download{"application/json", file.Bytes()}, err
+	return &download{"application/json", current.ETag, file.Bytes()}, err
 }
 
 func (a api) deleteInstance(ctx context.Context, request *byID) (*struct{}, error) {
 	return nil, a.runner.DeleteInstance(ctx, request.ID)
 }
 
-func (a api) restoreInstance(ctx context.Context, request *byID) (*reply[storedInstance], error) {
+func (a api) restoreInstance(ctx context.Context, request *byID) (*tagged, error) {
 	if err := a.store.RestoreInstance(ctx, request.ID); err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package api
 import (
 	"io"
 	"reflect"
+	"time"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/go-json-experiment/json"
@@ -36,17 +37,19 @@ func (u *Upload) load() (format.File, format.Choices, error) {
 	return file, choices, err
 }
 
-// unwrap takes the instance and its revision out of a document as GET returns
-// it. Any other file passes through.
-func unwrap(data []byte) (content []byte, revision int) {
-	var envelope struct {
-		Instance jsontext.Value `json:"instance"`
-		Revision int            `json:"revision"`
+// envelope is an instance's file, and the state that it was read in, if that is known.
+type envelope struct {
+	Instance  jsontext.Value `json:"instance"`
+	Revision  int            `json:"revision"`
+	UpdatedAt time.Time      `json:"updated_at"`
+}
+
+// unwrap reads a document as GET returns it. Any other file passes through.
+func unwrap(data []byte) (sent envelope) {
+	if wrapped := json.Unmarshal(data, &sent) == nil && sent.Instance.Kind() == '{'; wrapped {
+		return sent
 	}
-	if wrapped := json.Unmarshal(data, &envelope) == nil && envelope.Instance.Kind() == '{'; wrapped {
-		return envelope.Instance, envelope.Revision
-	}
-	return data, store.AnyRevision
+	return envelope{Instance: data, Revision: store.AnyRevision}
 }
 
 func describeUploads(spec *huma.OpenAPI) {
