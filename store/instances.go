@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"errors"
 	"strings"
 	"time"
 
@@ -99,7 +100,11 @@ func (s *Store) DeleteInstance(ctx context.Context, id string) error {
 
 // RestoreInstance takes an instance out of the trash.
 func (s *Store) RestoreInstance(ctx context.Context, id string) error {
-	return s.changeInstance(ctx, Restored, id, `UPDATE instances SET deleted_at = NULL WHERE id = ?`)
+	err := s.changeInstance(ctx, Restored, id, `UPDATE instances SET deleted_at = NULL WHERE deleted_at IS NOT NULL AND id = ?`)
+	if errors.Is(err, ErrNotFound) {
+		_, err = s.Instance(ctx, id) // one that is out already is no fault, and no deed
+	}
+	return err
 }
 
 // PurgeInstance erases an instance that is in the trash, with its runs.

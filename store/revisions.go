@@ -28,10 +28,10 @@ func (s *Store) Revision(ctx context.Context, id string, number int) (*shop.Inst
 func (s *Store) ReviseInstance(ctx context.Context, id string, base int, in *shop.Instance, warnings []string) error {
 	return s.transact(ctx, func(tx *sql.Tx) error {
 		var latest int
-		var unchanged bool
+		var unchanged, renamed bool
 		err := tx.QueryRowContext(ctx, `
-			SELECT i.revision, v.body = ? FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision
-			WHERE i.id = ? AND i.deleted_at IS NULL`, body(in), id).Scan(&latest, &unchanged)
+			SELECT i.revision, v.body = ?, i.name != ? FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision
+			WHERE i.id = ? AND i.deleted_at IS NULL`, body(in), in.Name, id).Scan(&latest, &unchanged, &renamed)
 		if err != nil {
 			return notFoundIfNoRow(err)
 		}
@@ -44,6 +44,11 @@ func (s *Store) ReviseInstance(ctx context.Context, id string, base int, in *sho
 				return err
 			}
 			if err := record(ctx, tx, Changed, Target{InstanceID: id}); err != nil {
+				return err
+			}
+		}
+		if renamed {
+			if err := record(ctx, tx, Renamed, Target{InstanceID: id}); err != nil {
 				return err
 			}
 		}
