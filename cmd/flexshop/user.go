@@ -82,6 +82,8 @@ func (c userInvite) Run(ctx context.Context, parent *userCommand, console *conso
 			return err
 		} else if !hasAdmin && c.Role != store.Admin {
 			return errors.New("there is no admin yet: invite one first, with --role admin")
+		} else if !hasAdmin {
+			console.warn("this link works only on a server that is running with accounts on, by --addr or --public-url")
 		}
 		return console.printLink(ctx, db, store.Token{Purpose: store.Invite, Role: c.Role, Label: "From the shell"}, templates.JoinPath)
 	})

@@ -55,7 +55,7 @@ type Agenda struct {
 	Today, Later []*Task
 }
 
-// Agenda sorts the unfinished work. In a plan without dates all of it is Later.
+// Agenda sorts the unfinished work. A plan without dates has no Today.
 func (p *Plan) Agenda(lane *Lane, present float64) (a Agenda) {
 	midnight := present
 	if p.Dated() {
