@@ -61,6 +61,11 @@ type app struct {
 	t         *testing.T
 	url, data string
 	stop      func()
+	// config adds to the address and the data folder, and ready is what the last start announced.
+	config Config
+	ready  Ready
+	// client has the cookies of one browser, if it has a jar.
+	client http.Client
 }
 
 func boot(t *testing.T) *app {
@@ -72,16 +77,16 @@ func boot(t *testing.T) *app {
 
 func (a *app) start() {
 	ctx, cancel := context.WithCancel(context.Background())
-	ready, ended := make(chan string, 1), make(chan error, 1)
-	go func() {
-		ended <- Serve(ctx, Config{Addr: "127.0.0.1:0", DataDir: a.data, OnReady: func(r Ready) { ready <- r.Listening }})
-	}()
+	ready, ended, config := make(chan Ready, 1), make(chan error, 1), a.config
+	config.Addr, config.DataDir, config.OnReady = "127.0.0.1:0", a.data, func(r Ready) { ready <- r }
+	go func() { ended <- Serve(ctx, config) }()
 	a.stop = sync.OnceFunc(func() {
 		cancel()
 		check(<-ended)
 	})
 	select {
-	case a.url = <-ready:
+	case a.ready = <-ready:
+		a.url = a.ready.Listening
 		a.t.Cleanup(a.stop)
 	case err := <-ended:
 		a.t.Fatal(err)
@@ -105,7 +110,9 @@ func (a *app) send(method, path, body string, headers ...string) reply {
 		request.Header.Set(name, value)
 	}
 	request.Host = request.Header.Get("Host")
-	response, err := (&http.Client{Timeout: patience}).Do(request)
+	client := a.client
+	client.Timeout = patience
+	response, err := client.Do(request)
 	check(err)
 	defer response.Body.Close()
 	return reply{a.t, response.StatusCode, response.Header, response.Request.URL.Path, string(must(io.ReadAll(response.Body)))}
@@ -198,7 +205,11 @@ func (a *app) requireNoInstances() {
 
 func (a *app) dial(path string, header http.Header) (conn *websocket.Conn, status int) {
 	a.t.Helper()
-	conn, response, err := new(websocket.Dialer).Dial("ws"+strings.TrimPrefix(a.url, "http")+path, header)
+	dialer := websocket.Dialer{Jar: a.client.Jar}
+	if transport, ok := a.client.Transport.(*http.Transport); ok {
+		dialer.TLSClientConfig = transport.TLSClientConfig
+	}
+	conn, response, err := dialer.Dial("ws"+strings.TrimPrefix(a.url, "http")+path, header)
 	if response == nil {
 		a.t.Fatal(err)
 	}

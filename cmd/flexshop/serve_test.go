@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -61,4 +62,30 @@ func TestServeNamesAWrongFlag(t *testing.T) {
 			t.Errorf("%s: got %+v", flag, got)
 		}
 	}
+}
+
+func TestEveryFlagOfServeIsAVariable(t *testing.T) {
+	help := strings.Join(strings.Fields(succeed(t, "", "serve", "--help").out), " ")
+	flags := regexp.MustCompile(`--([a-z-]+)=`).FindAllStringSubmatch(help, -1)
+	if len(flags) == 0 {
+		t.Fatalf("no flags in %s", help)
+	}
+	for _, flag := range flags {
+		requireText(t, help, "($FLEXSHOP_"+strings.ToUpper(strings.ReplaceAll(flag[1], "-", "_"))+")")
+	}
+}
+
+func TestTheFirstStartWithAccountsPrintsALink(t *testing.T) {
+	t.Setenv("FLEXSHOP_PUBLIC_URL", publicURL)
+	ctx, interrupt := context.WithCancel(t.Context())
+	printed, out := io.Pipe()
+	go func() {
+		defer out.Close()
+		run(ctx, []string{"serve", "--addr=127.0.0.1:0", "--data", t.TempDir()}, &console{out: out, err: t.Output()})
+	}()
+	lines := bufio.NewReader(printed)
+	_, _ = lines.ReadString('\n') // a failure shows as the lack of the rest
+	interrupt()
+	rest, _ := io.ReadAll(lines)
+	requireText(t, string(rest), "one-time link: "+publicURL+"/join/")
 }
