@@ -32,11 +32,11 @@ func refused(r reply) bool {
 
 // address has real ids for reading, and absent ones for writing, so that the walk destroys nothing.
 func (w routeWalk) address(method, pattern, secret string) string {
-	var real []string
+	var ids []string
 	if method == http.MethodGet {
-		real = []string{"/instances/:id", w.instance, "/runs/:id", w.run}
+		ids = []string{"/instances/:id", w.instance, "/runs/:id", w.run}
 	}
-	return strings.NewReplacer(append(real, ":id", "absent", ":secret", secret, ":format", "json", ":extension", "json", ":section", "orders", "*", "icon.svg")...).Replace(pattern)
+	return strings.NewReplacer(append(ids, ":id", "absent", ":secret", secret, ":format", "json", ":extension", "json", ":section", "orders", "*", "icon.svg")...).Replace(pattern)
 }
 
 func (w routeWalk) as(t *testing.T, who string, visitor *app, secret string, reaches []string, headers ...string) {

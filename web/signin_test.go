@@ -3,6 +3,7 @@ package web
 import (
 	"fmt"
 	"log"
+	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"os"
@@ -57,7 +58,7 @@ func TestWrongPasswordsAreLimitedAlikeWithAndWithoutAnAccount(t *testing.T) {
 
 func TestOnlyANearbyProxyMayNameTheClient(t *testing.T) {
 	for peer, want := range map[string]string{"127.0.0.1": "192.0.2.9", "172.17.0.1": "192.0.2.9", "198.51.100.1": "198.51.100.1"} {
-		request := httptest.NewRequest("GET", "/", nil)
+		request := httptest.NewRequest(http.MethodGet, "/", nil)
 		request.RemoteAddr, request.Header["X-Forwarded-For"] = peer+":1", []string{"192.0.2.1", "192.0.2.9"}
 		if got := clientBehindProxy(request); got != want {
 			t.Errorf("from %s: got %s, want %s", peer, got, want)
