@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -52,13 +53,39 @@ func TestServeIsTheDefaultAndRunsUntilInterrupted(t *testing.T) {
 	}
 }
 
-func TestServeRefusesToBePublic(t *testing.T) {
+func TestServeNamesAWrongFlag(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel() // so that nothing is served even if the guard breaks
-	for _, flag := range []string{"--addr=:0", "--public-url=https://shop.example"} {
+	for _, flag := range []string{"--addr=8080", "--public-url=shop.example", "--public-url=https://shop.example/plan", "--tls-key=key.pem", "--oidc-client-id=app", "--oidc-role=boss"} {
 		got := invoke(ctx, "", "serve", "--data", t.TempDir(), "--addr=127.0.0.1:0", flag)
-		if got.status != exitWrongUsage || !strings.Contains(got.err, "only on loopback") {
+		if name, _, _ := strings.Cut(flag, "="); got.status != exitWrongUsage || !strings.Contains(got.err, name) {
 			t.Errorf("%s: got %+v", flag, got)
 		}
 	}
+}
+
+func TestEveryFlagOfServeIsAVariable(t *testing.T) {
+	help := strings.Join(strings.Fields(succeed(t, "", "serve", "--help").out), " ")
+	flags := regexp.MustCompile(`--([a-z-]+)=`).FindAllStringSubmatch(help, -1)
+	if len(flags) == 0 {
+		t.Fatalf("no flags in %s", help)
+	}
+	for _, flag := range flags {
+		requireText(t, help, "($FLEXSHOP_"+strings.ToUpper(strings.ReplaceAll(flag[1], "-", "_"))+")")
+	}
+}
+
+func TestTheFirstStartWithAccountsPrintsALink(t *testing.T) {
+	t.Setenv("FLEXSHOP_PUBLIC_URL", publicURL)
+	ctx, interrupt := context.WithCancel(t.Context())
+	printed, out := io.Pipe()
+	go func() {
+		defer out.Close()
+		run(ctx, []string{"serve", "--addr=127.0.0.1:0", "--data", t.TempDir()}, &console{out: out, err: t.Output()})
+	}()
+	lines := bufio.NewReader(printed)
+	_, _ = lines.ReadString('\n') // a failure shows as the lack of the rest
+	interrupt()
+	rest, _ := io.ReadAll(lines)
+	requireText(t, string(rest), "one-time link: "+publicURL+"/join/")
 }
