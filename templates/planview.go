@@ -84,8 +84,11 @@ func laneQuery(by chart.Rows, lane *chart.Lane) string {
 func (p Plan) present() float64 { return p.Present(p.Clock) }
 
 // when leaves out the date of a time today.
-func (p Plan) when(units float64) string {
-	if p.Dated() && p.Time(units).Format(time.DateOnly) == p.Time(p.present()).Format(time.DateOnly) {
+func (p Plan) when(units float64) string { return p.after(p.present(), units) }
+
+// after leaves out the date of a time on the same day as one that the reader knows.
+func (p Plan) after(known, units float64) string {
+	if p.Dated() && p.Time(units).Format(time.DateOnly) == p.Time(known).Format(time.DateOnly) {
 		return p.Time(units).Format("15:04")
 	}
 	return p.Instant(units)
