@@ -3,7 +3,6 @@ package templates
 import (
 	"context"
 	"net/url"
-	"strconv"
 	"time"
 
 	"github.com/flexshop/flexshop/store"
@@ -94,28 +93,11 @@ func (p Plan) after(known, units float64) string {
 	return p.Instant(units)
 }
 
-// window is the whole plan, or on the wall the hours around the work at hand.
+// window is all of the plan's time.
 func (p Plan) window() chart.Window {
 	w := chart.Window{By: chart.ByMachine, Width: 1300, Lanes: lanesPerPage, MaxBars: maxLiveBars}
-	if !p.Dated() {
-		return w
+	if p.Dated() {
+		w.Now = new(p.present())
 	}
-	present := p.present()
-	if w.Now = &present; p.Screen != Wall || present >= p.Makespan {
-		return w
-	}
-	hours, err := strconv.ParseUint(p.Query.Get("hours"), 10, 12)
-	if err != nil || hours == 0 {
-		hours = 12
-	}
-	for _, task := range p.Tasks {
-		if task.End > present {
-			// Over a night or a weekend, the wall already shows the next shift.
-			atHand := max(present, task.Begins())
-			w.From, w.To = atHand-p.Hours(1), atHand+p.Hours(int64(hours))
-			break
-		}
-	}
-	w.Horizon = w.To
 	return w
 }
