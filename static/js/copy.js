@@ -2,6 +2,8 @@
 // Copy buttons beside a link or a token.
 import { around } from "./dom.js";
 
+const confirmationMs = 2000;
+
 document.addEventListener("click", async (event) => {
   const button = around(event, "[data-copy]");
   const field = button?.parentElement?.querySelector("input");
@@ -11,4 +13,6 @@ document.addEventListener("click", async (event) => {
   if (navigator.clipboard) await navigator.clipboard.writeText(field.value);
   else document.execCommand("copy");
   button.textContent = "Copied";
+  // Another link may be copied next, and then this one is no longer on the clipboard.
+  setTimeout(() => (button.textContent = "Copy"), confirmationMs);
 });
