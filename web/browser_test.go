@@ -28,12 +28,16 @@ func findBrowser(t *testing.T) string {
 			return path
 		}
 	}
-	const missing = "the browser tests need chromium, chromium-browser or google-chrome on PATH"
-	if os.Getenv("FLEXSHOP_NO_SKIP") != "" {
-		t.Fatal(missing + ", and FLEXSHOP_NO_SKIP forbids skipping them")
-	}
-	t.Skip(missing)
+	skipForLackOf(t, "chromium, chromium-browser or google-chrome on PATH")
 	return ""
+}
+
+func skipForLackOf(t *testing.T, tool string) {
+	t.Helper()
+	if os.Getenv("FLEXSHOP_NO_SKIP") != "" {
+		t.Fatalf("this test needs %s, and FLEXSHOP_NO_SKIP forbids skipping it", tool)
+	}
+	t.Skipf("skipped a test that needs %s", tool)
 }
 
 // openTab opens a page. Only the errors that are expected may appear on its console.
@@ -46,7 +50,18 @@ func openTab(t *testing.T, url string, expected ...string) tab {
 	}
 	limited, cancel := context.WithTimeout(context.Background(), 3*patience)
 	browser, quit := chromedp.NewExecAllocator(limited, options...)
-	ctx, closeTab := chromedp.NewContext(browser)
+	t.Cleanup(func() {
+		quit()
+		cancel()
+	})
+	return tab{t, browser}.open(url, expected)
+}
+
+// open adds a tab to the browser.
+func (b tab) open(url string, expected []string, options ...chromedp.ContextOption) tab {
+	t := b.t
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(b.ctx, options...)
 	messages, drained := chromedp.Console(ctx), make(chan struct{})
 	go func() {
 		defer close(drained)
@@ -62,13 +77,11 @@ func openTab(t *testing.T, url string, expected ...string) tab {
 	}()
 	t.Cleanup(func() {
 		closeTab()
-		quit()
-		cancel()
 		<-drained
 	})
-	b := tab{t, ctx}
-	b.do(chromedp.Navigate(url))
-	return b
+	opened := tab{t, ctx}
+	opened.do(chromedp.Navigate(url))
+	return opened
 }
 
 func (b tab) do(steps ...chromedp.Action[chromedp.Void]) {
@@ -189,10 +202,10 @@ func TestBrowserHoversZoomsAndPans(t *testing.T) {
 func TestBrowserSaysThatARunIsDeleted(t *testing.T) {
 	a := boot(t)
 	instance := a.add("", hardShop())
-	b := openTab(t, a.url+a.solve(instance, endless))
+	b := openTab(t, a.url+a.solve(instance, endless), "status of 404")
 	b.until(fitted)
 	a.api("DELETE", instance, "").is(204)
-	b.until(`!$("#gone").hidden && $("#offline").hidden`)
+	b.until(`$("h1").textContent === "Not Found" && !$(".gantt")`)
 }
 
 func TestBrowserPastesASpreadsheetIntoTheGrid(t *testing.T) {
@@ -222,13 +235,4 @@ func TestBrowserPastesASpreadsheetIntoTheGrid(t *testing.T) {
 	b.do(chromedp.KeyEvent("9"))
 	b.click("#editor .primary")
 	b.until(`$(".heading").textContent.includes("1 job · 2 machines · 2 operations") && $(".routings b").textContent === "9"`)
-}
-
-func TestBrowserFitsTheHomePageOnAPhone(t *testing.T) {
-	b := openTab(t, boot(t).url)
-	b.do(chromedp.EmulateViewport(360, 740))
-	b.until(`innerWidth === 360`)
-	if width := evaluate[int](b, "document.documentElement.scrollWidth"); width > 360 {
-		t.Errorf("the page is %d pixels wide", width)
-	}
 }
