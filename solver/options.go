@@ -38,6 +38,13 @@ type Options struct {
 	// Genetic changes the parameters of a genetic algorithm.
 	Genetic Genetic `json:"genetic,omitzero"`
 
+	// From is a schedule to start from, which is repaired if it no longer fits. The
+	// result is never worse than a valid one, unless Near trades that for fewer moves.
+	From *shop.Schedule `json:"-"`
+	// Near keeps changes small: each operation that leaves its machine or its place
+	// in this schedule must pay for itself. It is also the default of From.
+	Near *shop.Schedule `json:"-"`
+
 	// OnGeneration is called at the end of every generation. The search waits
 	// for it, so it must be quick.
 	OnGeneration func(Generation) `json:"-"`

@@ -1,12 +1,11 @@
 package solver
 
 import (
-	"fmt"
+	"errors"
 	"math"
 	"sync"
 	"time"
 
-	"github.com/flexshop/flexshop/solver/internal/board"
 	"github.com/flexshop/flexshop/solver/internal/dispatch"
 	"github.com/flexshop/flexshop/solver/internal/search"
 	"github.com/flexshop/flexshop/solver/shop"
@@ -24,8 +23,8 @@ type reporter struct {
 	run       *search.Run
 	instance  *shop.Instance
 	algorithm string
-	// realShop says that the instance is more than the paper's problem.
-	realShop bool
+	// given is a schedule that the result must not be worse than, if there is one.
+	given    *shop.Schedule
 	baseline *shop.Baseline
 }
 
@@ -33,7 +32,7 @@ type reporter struct {
 // A search that may use the rule's schedule is never worse than it.
 func (r *reporter) measureBaseline(mayUse bool) {
 	p, rule := r.run.Problem, dispatch.FirstInFirstOut
-	if !r.realShop || dispatch.Effort(p) > dispatch.Quick {
+	if len(r.instance.Extras()) == 0 || dispatch.Effort(p) > dispatch.Quick {
 		return
 	}
 	if r.instance.HasDueDates() {
@@ -53,33 +52,16 @@ func (r *reporter) measureBaseline(mayUse bool) {
 
 // schedule returns the best schedule so far, checked.
 func (r *reporter) schedule(ending shop.Ending) (*shop.Schedule, error) {
-	best := r.run.Best()
-	if best.Violation > 0 {
-		return nil, board.Explain(r.run.Problem, best)
+	schedule, err := named(r.instance, r.run.Problem, r.run.Best(), r.run.LowerBound.Objective)
+	if _, none := errors.AsType[*shop.InfeasibleError](err); r.given != nil && (none || err == nil && r.given.Objective < schedule.Objective) {
+		schedule, err = new(*r.given), nil
 	}
-	schedule := r.run.Problem.Schedule(best)
-	schedule.Algorithm = r.algorithm
-	schedule.Seed = int64(r.run.Seed)
-	schedule.LowerBound = r.run.LowerBound.Objective
-	schedule.Status = shop.Feasible
-	if r.run.Optimal(best.Score) {
-		schedule.Status = shop.Optimal
-	}
-	schedule.Seconds = r.seconds()
-	schedule.Generations, schedule.Evaluations = r.run.Counts()
-	schedule.EndedBy = ending
-	schedule.Warnings = r.run.Warnings()
-	metrics, err := shop.Check(r.instance, schedule)
 	if err != nil {
-		// Not wrapped: a *shop.FaultError would blame the caller's input.
-		return nil, fmt.Errorf("%s built a schedule that breaks the rules, which is a bug in Flexshop: %s", r.algorithm, err.Error())
+		return nil, err
 	}
-	if r.realShop {
-		schedule.Metrics, schedule.Baseline = metrics, r.baseline
-	}
-	if goal := r.instance.Goal(); !goal.IsMakespan() {
-		schedule.Weights = goal
-	}
+	schedule.Algorithm, schedule.Seed, schedule.Seconds = r.algorithm, int64(r.run.Seed), r.seconds()
+	schedule.Generations, schedule.Evaluations = r.run.Counts()
+	schedule.EndedBy, schedule.Warnings, schedule.Baseline = ending, r.run.Warnings(), r.baseline
 	return schedule, nil
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/memetic"
 	"github.com/flexshop/flexshop/solver/internal/problem"
 	"github.com/flexshop/flexshop/solver/internal/search"
+	"github.com/flexshop/flexshop/solver/internal/warm"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
@@ -38,6 +39,7 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		return nil, err
 	}
 	proof := bound.Prove(compiled)
+	start, given := warmStart(in, compiled, options)
 	run := search.NewRun(search.Settings{
 		Problem:     compiled,
 		Seed:        uint64(options.Seed),
@@ -47,15 +49,19 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		TimeLimit:   options.TimeLimit,
 		Target:      options.Target,
 		LowerBound:  proof.Score,
+		Start:       start,
 		Patience:    patience[algorithm.Kind],
 	})
 	if run.Generations == 0 && run.TimeLimit == 0 {
 		setDefaultBudget(run, algorithm.Kind)
 	}
-	out := reporter{run: run, instance: in, algorithm: algorithm.Name, realShop: len(in.Extras()) > 0}
+	out := reporter{run: run, instance: in, algorithm: algorithm.Name, given: given}
 	out.forwardGenerations(options.OnGeneration)
 	func() {
 		defer endOnStopOrTime(ctx, run)()
+		if start != nil {
+			run.Offer(start)
+		}
 		if algorithm.Kind != KindRule {
 			out.measureBaseline(algorithm.Kind == KindMemetic)
 		}
@@ -70,6 +76,25 @@ func Solve(ctx context.Context, in *shop.Instance, options Options) (*shop.Sched
 		}
 	}()
 	return out.schedule(run.Ending())
+}
+
+// warmStart rebuilds the schedule to start from, if there is one. Given is that
+// schedule itself where it is valid and better, as a changeover or a pin can make it.
+func warmStart(in *shop.Instance, p *problem.Problem, options Options) (start *problem.Solution, given *shop.Schedule) {
+	from := cmp.Or(options.From, options.Near)
+	if from == nil {
+		return nil, nil
+	}
+	if options.Near != nil {
+		p.StayNear(options.Near)
+	}
+	start = warm.New(p, p.Recall(from)).Tight()
+	if !p.Plain {
+		if repaired, err := Repair(in, from); err == nil && (start.Violation > 0 || repaired.Objective < start.Objective) {
+			given = repaired
+		}
+	}
+	return start, given
 }
 
 // patience is in generations, of which a genetic algorithm has many short ones.

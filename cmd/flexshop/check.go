@@ -23,14 +23,9 @@ func (c *checkCommand) Run(console *console) error {
 	if err != nil {
 		return err
 	}
-	file, err := console.open(c.Schedule)
+	schedule, err := console.readSchedule(c.Schedule)
 	if err != nil {
 		return err
-	}
-	defer file.Close()
-	schedule, err := format.ReadSchedule(file)
-	if err != nil {
-		return inFile(c.Schedule, err)
 	}
 	metrics, err := shop.Check(in, schedule)
 	if err != nil {

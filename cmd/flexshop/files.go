@@ -25,6 +25,19 @@ func (c *console) open(path string) (io.ReadCloser, error) {
 	return os.Open(path)
 }
 
+func (c *console) readSchedule(path string) (*shop.Schedule, error) {
+	file, err := c.open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	schedule, err := format.ReadSchedule(file)
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	return schedule, nil
+}
+
 // instanceFormats maps an extension to its writer.
 var instanceFormats = map[string]func(io.Writer, *shop.Instance) error{
 	".json": format.WriteInstanceJSON,

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -9,13 +10,16 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/format"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/templates/export"
 )
 
 type solveCommand struct {
-	File   string `arg:"" help:"The instance: a workbook, a table, JSON or research text, or - for standard input."`
-	JSON   bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
-	Output string `short:"o" placeholder:"FILE" help:"Also write the schedule to an .xlsx, .pdf, .csv, .json or .svg file."`
+	File             string `arg:"" help:"The instance: a workbook, a table, JSON or research text, or - for standard input."`
+	JSON             bool   `name:"json" help:"Print the schedule as JSON instead of the summary."`
+	From             string `placeholder:"SCHEDULE.json" help:"Start from this schedule. One that no longer fits is repaired."`
+	KeepChangesSmall bool   `help:"With --from, move work to another machine or place only where that pays."`
+	Output           string `short:"o" placeholder:"FILE" help:"Also write the schedule to an .xlsx, .pdf, .csv, .json or .svg file."`
 
 	Search  searchFlags  `embed:""`
 	Import  importFlags  `embed:"" group:"Reading tables"`
@@ -37,6 +41,9 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 	if err != nil {
 		return usageError{err}
 	}
+	if c.KeepChangesSmall && c.From == "" || c.From == standardStream && c.File == standardStream {
+		return usageError{errors.New("--from needs a schedule of its own to start from")}
+	}
 	if c.Output == standardStream {
 		c.JSON, c.Output = true, ""
 	}
@@ -47,6 +54,14 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 	in, err := console.readInstance(c.File, c.Import, format.Read)
 	if err != nil {
 		return err
+	}
+	if c.From != "" {
+		if options.From, err = console.readSchedule(c.From); err != nil {
+			return err
+		}
+	}
+	if c.KeepChangesSmall {
+		options.Near = options.From
 	}
 	clearBar := func() {}
 	if console.errIsTerminal() {
@@ -62,6 +77,9 @@ func (c *solveCommand) Run(ctx context.Context, console *console) error {
 		err = format.WriteScheduleJSON(console.out, schedule)
 	} else {
 		err = printSummary(console.out, options.Posed(in), schedule)
+	}
+	if err == nil && !c.JSON && options.From != nil {
+		_, err = fmt.Fprintf(console.out, "Operations moved to another machine or place: %d\n", len(shop.Moved(options.From, schedule)))
 	}
 	if err != nil || write == nil {
 		return err

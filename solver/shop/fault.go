@@ -32,6 +32,9 @@ type FaultError struct {
 	Omitted int
 }
 
+// Refuse returns a *FaultError with one fault.
+func Refuse(message string) error { return &FaultError{Faults: []Fault{{Message: message}}} }
+
 // Add records a fault.
 func (e *FaultError) Add(fault Fault) {
 	if len(e.Faults) == maxFaults {

@@ -33,6 +33,14 @@ type Instance struct {
 	Jobs      []Job      `json:"jobs"`
 }
 
+// Find returns the positions of a job and of an operation in it, each -1 if there is none.
+func (in *Instance) Find(job, operation string) (j, o int) {
+	if j = slices.IndexFunc(in.Jobs, func(other Job) bool { return other.ID == job }); j < 0 {
+		return -1, -1
+	}
+	return j, slices.IndexFunc(in.Jobs[j].Operations, func(op Operation) bool { return op.ID == operation })
+}
+
 // Machine does one operation at a time.
 type Machine struct {
 	ID       string   `json:"id"`

@@ -18,6 +18,8 @@ type bar struct {
 	pieces, setup []stretch
 	paused, late  bool
 	task          *Task // nil for a crowd of tasks
+	// eligible lists the machines that a movable task may be dragged to, by their index.
+	eligible string
 }
 
 // begin is where a task's drawing starts: on a machine, at its changeover.
@@ -76,6 +78,9 @@ func (g *Gantt) addBars(top, height float64, tasks []*Task, thinnest float64) {
 
 func (g *Gantt) describe(b *bar, task *Task) {
 	b.task, b.colour, b.tip = task, jobColour(task.JobIndex), g.plan.tip(task)
+	if g.movable && g.by == ByMachine {
+		b.eligible = g.eligible(task)
+	}
 	if begin := g.begin(task); begin < task.Start {
 		b.setup = stretch{g.clipped(begin), b.x}.without(g.closed(task.machine.hours, begin, task.Start))
 	}

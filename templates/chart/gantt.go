@@ -28,6 +28,8 @@ type Window struct {
 	Width float64
 	// MaxBars is about how many bars to draw at most. Thin ones merge to keep to it.
 	MaxBars int
+	// Movable adds what a script needs to drag a bar.
+	Movable bool
 	// Now, if set, is marked with a line.
 	Now *float64
 }
@@ -41,6 +43,7 @@ type Gantt struct {
 	top, bottom, tickLine float64
 	time                  scale
 	horizon               float64
+	movable               bool
 	now                   *float64
 	// gapsPerPixel bounds the closed times and pauses that a row shows.
 	gapsPerPixel float64
@@ -55,12 +58,13 @@ type row struct {
 	top, height        float64
 	name, label, share string
 	late               bool
+	lane               int
 	closed             []stretch
 }
 
 // Gantt lays out a window of the plan.
 func (p *Plan) Gantt(w Window) *Gantt {
-	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, now: w.Now, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
+	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, now: w.Now, movable: w.Movable, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
 	if p.Makespan == 0 {
 		g.horizon = 1
 	}
@@ -79,7 +83,7 @@ func (p *Plan) Gantt(w Window) *Gantt {
 	g.bottom = g.top
 	for _, lane := range lanes {
 		r := row{
-			top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: p.rowLabel(lane.label(), names),
+			lane: lane.Index, top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: p.rowLabel(lane.label(), names),
 			share: Percent(p.Utilisation(lane)), late: lane.Lateness > 0, closed: g.closed(lane.hours, g.time.from, g.time.to),
 		}
 		if g.showsLateness() {

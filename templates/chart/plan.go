@@ -22,6 +22,8 @@ type Plan struct {
 	// Late has the late jobs, the latest first.
 	Late []*Lane
 
+	machines map[string]*Lane
+
 	hasDues, hasSetups, hasPauses, hasClosedTime bool
 }
 
@@ -65,7 +67,8 @@ func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
 		p.Makespan = max(p.Makespan, row.End)
 	}
 	p.openLanes()
-	machines, operators := byName(p.Machines), byName(p.Operators)
+	p.machines = byName(p.Machines)
+	operators := byName(p.Operators)
 	shared := sharedHours{}
 	for j, job := range in.Jobs {
 		for o := range job.Operations {
@@ -73,7 +76,7 @@ func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
 			row := rows[[2]string{job.ID, op.ID}]
 			task := &Task{
 				Placement: row, Index: len(p.Tasks), JobIndex: j, Description: op.Name,
-				operation: op, position: o, job: &p.Jobs[j], machine: machines[row.Machine],
+				operation: op, position: o, job: &p.Jobs[j], machine: p.machines[row.Machine],
 			}
 			for _, id := range row.Resources {
 				task.operators = append(task.operators, operators[id])

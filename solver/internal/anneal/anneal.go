@@ -121,7 +121,7 @@ func (d *Descent) time(from int32) {
 // everywhere, so there each job also costs a little for how late it is. The
 // makespan is flat too, so machine time costs a little beside it.
 func (d *Descent) measure() energy {
-	objective := d.trial.Objective
+	objective := d.trial.Strained()
 	if d.Weights.LateJobs > 0 {
 		for j, completion := range d.board.Completions {
 			lateness := float64(d.Orders[j].Lateness(completion))
@@ -129,13 +129,13 @@ func (d *Descent) measure() energy {
 		}
 	}
 	var load problem.Time
-	if d.thermostat.Thrift > 0 {
+	if d.thermostat.Thrift > 0 && d.Near == nil {
 		for op, option := range d.trial.Option {
 			load += d.Options[option].Duration + d.trial.Setup[op]
 		}
 	}
 	waste := d.thermostat.Thrift / float64(d.Machines)
-	return energy{float64(d.trial.Violation), objective + d.Weights.Makespan*waste*d.Units(load), float64(d.trial.Makespan) + waste*float64(load)}
+	return energy{float64(d.trial.Violation), objective + d.Weights.Makespan*waste*d.Units(load), d.trial.Strain, float64(d.trial.Makespan) + waste*float64(load)}
 }
 
 func (d *Descent) accept() {

@@ -14,11 +14,15 @@ const (
 	optionShare = 0.4  // change its machine
 	evictShare  = 0.4  // of those, make room on the new machine
 	crewShare   = 0.05 // change its resources
+	homeShare   = 0.25 // take back a change to the schedule that is to be kept
 )
 
 // propose changes the list or the trial's choices, and returns the first
 // position that must be timed again. That is past the list if nothing changed.
 func (d *Descent) propose() (from int32) {
+	if d.current.Strain > 0 && d.rng.Float64() < homeShare {
+		return d.sendHome()
+	}
 	for range 8 {
 		if d.rng.Float64() < jobShare {
 			return d.moveJob()

@@ -6,9 +6,9 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
-// energy is the violation, the objective and the makespan. The first that
+// energy is the violation, the objective, the strain and the makespan. The first that
 // differs decides a move.
-type energy [3]float64
+type energy [4]float64
 
 // thermostat needs no temperature in the objective's unit: it measures each
 // step uphill against the geometric mean of the recent ones.

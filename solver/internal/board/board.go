@@ -8,7 +8,7 @@ import "github.com/flexshop/flexshop/solver/internal/problem"
 // What a solution may ask for in place of a particular choice.
 const (
 	// AnyOption is the option that ends first.
-	AnyOption = -1
+	AnyOption = problem.Unknown
 	// AnyCrew is the resources that let the work end first. A crew above it is
 	// one more than a number whose digits pick from the operation's needs.
 	AnyCrew = 0
@@ -29,6 +29,7 @@ type Board struct {
 
 	ignoreSetups bool
 	staffing     staffing
+	strain       strain
 }
 
 type machine struct {
@@ -51,6 +52,9 @@ func New(p *problem.Problem) *Board {
 	b := &Board{Problem: p, machines: make([]machine, p.Machines), resources: make([]resource, len(p.Resources)), Completions: make([]problem.Time, p.Jobs())}
 	for r := range b.resources {
 		b.resources[r].units = make(units, p.Resources[r].Units)
+	}
+	if p.Near != nil {
+		b.strain.runs = make([][]problem.Time, p.Machines)
 	}
 	b.empty()
 	return b
@@ -86,6 +90,7 @@ func (b *Board) empty() {
 	}
 	clear(b.Completions)
 	b.setupTime = 0
+	b.strain.reset()
 }
 
 // Ready returns when an operation whose predecessors are placed may start, and
@@ -175,6 +180,9 @@ func (b *Board) Keep(op int32) {
 	}
 	machine.free, machine.last, machine.family = end, op, task.Family
 	b.setupTime += s.Setup[op]
+	if b.Near != nil {
+		b.strain.note(b.Near, op, s.Option[op], m)
+	}
 	for _, r := range s.Held[task.FirstNeed:task.LastNeed] {
 		b.resources[r].reach(s, end-1)
 		b.resources[r].units.take(op, start, end)
@@ -189,6 +197,7 @@ func (b *Board) Finish() {
 		s.Makespan = max(s.Makespan, completion)
 	}
 	s.Objective = b.Objective(b.Completions, s.Makespan, b.setupTime)
+	s.Strain = b.StrainPerMove * float64(b.strain.moves())
 }
 
 // Build places all operations in the order of a topological list.

@@ -1,6 +1,7 @@
 package glre
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/flexshop/flexshop/solver/internal/problem"
@@ -23,6 +24,17 @@ const bytesPerOperation = 4 + 2
 // NewChromosome returns room for a chromosome.
 func NewChromosome(p *problem.Problem) Chromosome {
 	return Chromosome{make([]int32, p.Operations()), make([]uint16, p.Operations())}
+}
+
+// encode takes a schedule's machines, and its operations by their starts.
+func (c Chromosome) encode(p *problem.Problem, s *problem.Solution) {
+	for op := range c.Order {
+		c.Order[op], c.Machines[op] = int32(op), uint16(s.Option[op]-p.OptionStart[op])
+	}
+	slices.SortStableFunc(c.Order, func(a, b int32) int { return cmp.Compare(s.Start[a], s.Start[b]) })
+	for i, op := range c.Order {
+		c.Order[i] = p.JobOf[op]
+	}
 }
 
 func (c Chromosome) copyFrom(other Chromosome) {

@@ -74,7 +74,12 @@ func (e *evolution) start() {
 	for i := range e.parents.scores {
 		e.parents.scores[i] = problem.Worst // for a member that the run ends before making
 	}
-	e.renewMember(e.workers[0], 0)
+	if start := e.run.Start; start != nil {
+		e.parents.member(0).encode(e.run.Problem, start)
+		e.parents.scores[0] = e.workers[0].decoder.score(e.parents.member(0))
+	} else {
+		e.renewMember(e.workers[0], 0)
+	}
 	e.run.Count(1)
 	e.findBest()
 	countUp(e.members)

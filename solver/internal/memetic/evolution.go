@@ -105,12 +105,16 @@ func (e *evolution) raise(worker, index int) {
 }
 
 // seed makes a member of generation 0: the first from the constructed
-// schedule, and the others by GLRe's rules.
+// schedule, and the others from the run's start or by GLRe's rules.
 func (e *evolution) seed(m *member, index int, rng *search.Random) {
 	p := e.run.Problem
-	if index == 0 || e.members == 1 {
+	switch start := e.run.Start; {
+	case index == 0 || e.members == 1:
 		m.CopyFrom(e.constructed)
-	} else {
+	case start != nil && (index%2 == 1 || p.Near != nil || len(p.Fixed) > 0):
+		// From nothing, a member would neither be near the schedule to keep nor find its way among many pins.
+		m.CopyFrom(start)
+	default:
 		chromosome := glre.NewChromosome(p)
 		glre.NewInitializer(p, glre.Preset("glre")).Initialize(chromosome, rng)
 		glre.NewDecoder(p, false).Decode(chromosome, m.Solution)

@@ -19,9 +19,12 @@ const DefaultTimeLimit = 10 * time.Second
 func Search(run *search.Run, scarcity []float64) {
 	p := run.Problem
 	var constructed *problem.Solution
-	if p.Plain {
+	switch {
+	case p.Near != nil && run.Start != nil && run.Start.Violation == 0:
+		constructed = run.Start // a rule would know nothing of the schedule to keep
+	case p.Plain:
 		constructed = construct(run, scarcity)
-	} else {
+	default:
 		constructed = constructByRules(run)
 	}
 	pace, newImprover := annealPace, func() improver { return annealImprover{anneal.NewDescent(p)} }

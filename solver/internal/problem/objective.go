@@ -14,21 +14,29 @@ type Score struct {
 	Violation Time
 	// Objective is in the instance's unit.
 	Objective float64
-	Makespan  Time
+	// Strain raises the objective by a share, for the moves away from Problem.Near.
+	Strain   float64
+	Makespan Time
 }
 
 // Worst is the score that every schedule beats.
 var Worst = Score{Violation: math.MaxInt64}
 
+// Strained is what the search minimises.
+func (a Score) Strained() float64 { return a.Objective * (1 + a.Strain) }
+
 // Compare is negative if a is the better score.
 func (a Score) Compare(b Score) int {
-	return cmp.Or(cmp.Compare(a.Violation, b.Violation), cmp.Compare(a.Objective, b.Objective), cmp.Compare(a.Makespan, b.Makespan))
+	return cmp.Or(cmp.Compare(a.Violation, b.Violation), cmp.Compare(a.Strained(), b.Strained()), cmp.Compare(a.Strain, b.Strain), cmp.Compare(a.Makespan, b.Makespan))
 }
 
 // Beats reports whether a is better than b.
 func (a Score) Beats(b Score) bool {
 	if a.Violation != b.Violation {
 		return a.Violation < b.Violation
+	}
+	if a.Strain != b.Strain {
+		return a.Compare(b) < 0
 	}
 	return a.Objective < b.Objective || a.Objective == b.Objective && a.Makespan < b.Makespan
 }

@@ -36,6 +36,9 @@ type Problem struct {
 	// Disjunctive says that the objective is the longest path through the machines'
 	// sequences. Beyond a plain problem there may be branches, releases and lags.
 	Disjunctive bool
+	// Near, if set, is a schedule from which each move costs StrainPerMove.
+	Near          *Earlier
+	StrainPerMove float64
 
 	rules
 	precedence
@@ -48,7 +51,17 @@ type Problem struct {
 }
 
 // Compile compiles a valid instance.
-func Compile(in *shop.Instance) *Problem {
+func Compile(in *shop.Instance) *Problem { return compile(in, (*Problem).coarsen) }
+
+// CompileExactly counts in the instance's own ticks, so that work may start at any
+// of them. Its schedules are built on the board.
+func CompileExactly(in *shop.Instance) *Problem {
+	p := compile(in, func(p *Problem) { p.step = 1 })
+	p.Plain, p.Disjunctive = false, false
+	return p
+}
+
+func compile(in *shop.Instance, chooseStep func(*Problem)) *Problem {
 	size := in.Size()
 	p := &Problem{
 		Machines:    size.Machines,
@@ -63,7 +76,7 @@ func Compile(in *shop.Instance) *Problem {
 	p.compileRules()
 	p.compilePrecedence()
 	p.compileObjective()
-	p.coarsen()
+	chooseStep(p)
 	p.compilePlant()
 	// After a wait, work of no length could end the schedule on no machine at all.
 	instant := slices.ContainsFunc(p.Options, func(o Option) bool { return o.Duration == 0 })

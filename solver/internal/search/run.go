@@ -28,6 +28,8 @@ type Settings struct {
 	// Patience is how many generations a run whose objective has met its bound
 	// goes on without a shorter makespan.
 	Patience int
+	// Start, if set, is the schedule to improve on.
+	Start *problem.Solution
 	// OnGeneration is called at the end of each generation.
 	OnGeneration func(Generation)
 }
