@@ -1,4 +1,4 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board
 
 GOLANGCI_LINT ?= golangci-lint
 BENCH = go run ./cmd/bench
@@ -51,3 +51,6 @@ bench-shop:
 
 bench-import:
 	$(BENCH) import
+
+bench-board:
+	$(BENCH) board

@@ -17,6 +17,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/handlers/internal/failure"
 	"github.com/flexshop/flexshop/handlers/internal/pending"
+	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
@@ -27,6 +28,7 @@ import (
 type Pages struct {
 	store   *store.Store
 	runner  *runner.Runner
+	boards  *planning.Boards
 	pending pending.Holder
 
 	site access.Site
@@ -36,8 +38,8 @@ type Pages struct {
 }
 
 // New returns the handlers.
-func New(db *store.Store, runs *runner.Runner, site access.Site, provider access.Provider) *Pages {
-	p := &Pages{store: db, runner: runs, site: site}
+func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, site access.Site, provider access.Provider) *Pages {
+	p := &Pages{store: db, runner: runs, boards: boards, site: site}
 	if provider.Issuer != "" {
 		p.sso = &access.SSO{Provider: provider, Site: site}
 	}

@@ -39,7 +39,11 @@ func (p *Pages) RunAgain(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return p.submit(c, run.InstanceID, run.Revision, run.Options)
+	options, err := p.store.FullOptions(c.Request().Context(), run)
+	if err != nil {
+		return err
+	}
+	return p.submit(c, run.InstanceID, run.Revision, options)
 }
 
 // Stop ends a run and keeps its best schedule.

@@ -17,6 +17,7 @@ const (
 	Deleted   Deed = "deleted"
 	Restored  Deed = "restored"
 	Solved    Deed = "solved"
+	Edited    Deed = "edited"
 	Published Deed = "published"
 	Shared    Deed = "shared"
 	Revoked   Deed = "revoked"

@@ -53,14 +53,18 @@ func scanInstance(row scanner) (Instance, error) {
 // CreateInstance stores a valid instance as revision 1, and returns its id.
 func (s *Store) CreateInstance(ctx context.Context, in *shop.Instance, warnings []string) (string, error) {
 	id := newID()
-	return id, s.act(ctx, Added, Target{InstanceID: id}, func(tx *sql.Tx) error {
-		_, err := tx.ExecContext(ctx, `INSERT INTO instances (id, name, name_key, revision, updated_at) VALUES (?, ?, ?, 1, ?)`,
-			id, in.Name, nameKey(in.Name), now())
-		if err != nil {
-			return err
-		}
-		return insertRevision(ctx, tx, id, 1, in, warnings)
-	})
+	return id, s.transact(ctx, func(tx *sql.Tx) error { return insertInstance(ctx, tx, id, in, warnings) })
+}
+
+func insertInstance(ctx context.Context, tx *sql.Tx, id string, in *shop.Instance, warnings []string) error {
+	_, err := tx.ExecContext(ctx, `INSERT INTO instances (id, name, name_key, revision, updated_at) VALUES (?, ?, ?, 1, ?)`, id, in.Name, nameKey(in.Name), now())
+	if err != nil {
+		return err
+	}
+	if err := insertRevision(ctx, tx, id, 1, in, warnings); err != nil {
+		return err
+	}
+	return record(ctx, tx, Added, Target{InstanceID: id})
 }
 
 // Instance describes an instance that is not in the trash.

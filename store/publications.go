@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-// ErrNoSchedule refuses to publish a run that may still change, or has nothing to show.
-var ErrNoSchedule = errors.New("only a finished run with a schedule can be published")
+// ErrNoSchedule refuses a run that may still change, or has nothing to show.
+var ErrNoSchedule = errors.New("this needs a finished run with a schedule")
 
 // Publication is a run that was made an instance's plan. The last is the current one.
 type Publication struct {

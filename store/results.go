@@ -19,21 +19,22 @@ type Result struct {
 
 // FinishRun gives a run its final status and its result, both or neither.
 func (s *Store) FinishRun(ctx context.Context, id string, status Status, failure string, result Result) error {
-	return s.transact(ctx, func(tx *sql.Tx) error {
-		err := notFoundIfUnchanged(tx.ExecContext(ctx, `UPDATE runs SET status = ?, failure = ? WHERE id = ?`, status, failure, id))
-		if err != nil || result.Schedule == nil {
-			return err
-		}
-		schedule := result.Schedule
-		_, err = tx.ExecContext(ctx, `UPDATE runs SET objective = ?, makespan = ?, optimal = ?, seconds = ? WHERE id = ?`,
-			schedule.Objective, schedule.Metrics[shop.Makespan], schedule.Status == shop.Optimal, schedule.Seconds, id)
-		if err != nil {
-			return err
-		}
-		_, err = tx.ExecContext(ctx, `INSERT INTO results (run_id, trace, schedule) VALUES (?, ?, ?)`,
-			id, asJSON(&result.Trace), asJSON(schedule))
+	return s.transact(ctx, func(tx *sql.Tx) error { return finishRun(ctx, tx, id, status, failure, result) })
+}
+
+func finishRun(ctx context.Context, tx *sql.Tx, id string, status Status, failure string, result Result) error {
+	err := notFoundIfUnchanged(tx.ExecContext(ctx, `UPDATE runs SET status = ?, failure = ? WHERE id = ?`, status, failure, id))
+	if err != nil || result.Schedule == nil {
 		return err
-	})
+	}
+	schedule := result.Schedule
+	_, err = tx.ExecContext(ctx, `UPDATE runs SET objective = ?, makespan = ?, optimal = ?, seconds = ? WHERE id = ?`,
+		schedule.Objective, schedule.Metrics[shop.Makespan], schedule.Status == shop.Optimal, schedule.Seconds, id)
+	if err != nil {
+		return err
+	}
+	_, err = tx.ExecContext(ctx, `INSERT INTO results (run_id, trace, schedule) VALUES (?, ?, ?)`, id, asJSON(&result.Trace), asJSON(schedule))
+	return err
 }
 
 // Result returns a run's stored result, which is empty if it has none.

@@ -27,30 +27,34 @@ func (s *Store) Revision(ctx context.Context, id string, number int) (*shop.Inst
 // is no longer base, the one that the edit started from.
 func (s *Store) ReviseInstance(ctx context.Context, id string, base int, in *shop.Instance, warnings []string) error {
 	return s.transact(ctx, func(tx *sql.Tx) error {
-		var latest int
-		var unchanged bool
-		err := tx.QueryRowContext(ctx, `
-			SELECT i.revision, v.body = ? FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision
-			WHERE i.id = ? AND i.deleted_at IS NULL`, body(in), id).Scan(&latest, &unchanged)
-		if err != nil {
-			return notFoundIfNoRow(err)
-		}
-		if !unchanged {
-			if base != AnyRevision && base != latest {
-				return ErrConflict
-			}
-			latest++
-			if err := insertRevision(ctx, tx, id, latest, in, warnings); err != nil {
-				return err
-			}
-			if err := record(ctx, tx, Changed, Target{InstanceID: id}); err != nil {
-				return err
-			}
-		}
-		_, err = tx.ExecContext(ctx, `UPDATE instances SET name = ?, name_key = ?, revision = ?, updated_at = ? WHERE id = ?`,
-			in.Name, nameKey(in.Name), latest, now(), id)
+		_, err := revise(ctx, tx, id, base, in, warnings)
 		return err
 	})
+}
+
+func revise(ctx context.Context, tx *sql.Tx, id string, base int, in *shop.Instance, warnings []string) (latest int, err error) {
+	var unchanged bool
+	err = tx.QueryRowContext(ctx, `
+			SELECT i.revision, v.body = ? FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision
+			WHERE i.id = ? AND i.deleted_at IS NULL`, body(in), id).Scan(&latest, &unchanged)
+	if err != nil {
+		return 0, notFoundIfNoRow(err)
+	}
+	if !unchanged {
+		if base != AnyRevision && base != latest {
+			return 0, ErrConflict
+		}
+		latest++
+		if err := insertRevision(ctx, tx, id, latest, in, warnings); err != nil {
+			return 0, err
+		}
+		if err := record(ctx, tx, Changed, Target{InstanceID: id}); err != nil {
+			return 0, err
+		}
+	}
+	_, err = tx.ExecContext(ctx, `UPDATE instances SET name = ?, name_key = ?, revision = ?, updated_at = ? WHERE id = ?`,
+		in.Name, nameKey(in.Name), latest, now(), id)
+	return latest, err
 }
 
 func insertRevision(ctx context.Context, tx *sql.Tx, id string, number int, in *shop.Instance, warnings []string) error {

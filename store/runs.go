@@ -49,6 +49,9 @@ type Run struct {
 	Best bool
 	// Published says that the run is its instance's current plan.
 	Published bool
+	// ParentID and ParentNumber are those of the run that it was made from, if any.
+	ParentID     string
+	ParentNumber int
 }
 
 // Target names the run for a link, a comment or a deed.
@@ -62,31 +65,43 @@ const (
 		r.created_at, r.failure, r.objective, r.optimal, r.seconds,
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
 			AND goal = r.goal AND objective IS NOT NULL ORDER BY objective, makespan, position LIMIT 1),
-		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1) ` + runsOfLiveInstances
+		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1),
+		coalesce(r.parent_id, ''), coalesce((SELECT number FROM runs WHERE id = r.parent_id), 0) ` + runsOfLiveInstances
 )
 
 func scanRun(row scanner) (Run, error) {
 	var r Run
 	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
-		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published)
+		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published, &r.ParentID, &r.ParentNumber)
 	return r, notFoundIfNoRow(err)
 }
 
 // CreateRun stores a queued run of a revision.
 func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, options solver.Options) (Run, error) {
 	id := newID()
-	err := s.act(ctx, Solved, Target{instanceID, id}, func(tx *sql.Tx) error {
-		return notFoundIfUnchanged(tx.ExecContext(ctx, `
-		INSERT INTO runs (id, instance_id, revision, number, status, options, goal, created_at)
-		SELECT ?, i.id, v.number, (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
-		FROM instances i JOIN revisions v ON v.instance_id = i.id
-		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
-			id, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), instanceID, revision))
-	})
-	if err != nil {
+	if err := s.transact(ctx, func(tx *sql.Tx) error { return insertRun(ctx, tx, Target{instanceID, id}, revision, "", options) }); err != nil {
 		return Run{}, err
 	}
 	return s.Run(ctx, id)
+}
+
+func insertRun(ctx context.Context, tx *sql.Tx, run Target, revision int, parentID string, options solver.Options) error {
+	err := notFoundIfUnchanged(tx.ExecContext(ctx, `
+		INSERT INTO runs (id, instance_id, revision, parent_id, number, status, options, goal, created_at)
+		SELECT ?, i.id, v.number, nullif(?, ''), (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
+		FROM instances i JOIN revisions v ON v.instance_id = i.id
+		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
+		run.RunID, parentID, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), run.InstanceID, revision))
+	if err == nil && options.From != nil {
+		_, err = tx.ExecContext(ctx, `INSERT INTO starts (run_id, from_schedule, near_schedule) VALUES (?, ?, ?)`, run.RunID, asJSON(&options.From), asJSON(&options.Near))
+	}
+	if err != nil {
+		return err
+	}
+	if options.Algorithm == solver.Edited {
+		return record(ctx, tx, Edited, run)
+	}
+	return record(ctx, tx, Solved, run)
 }
 
 // Run describes a run whose instance is not in the trash.

@@ -5,18 +5,19 @@ import (
 	"slices"
 )
 
-// Role is what a person may do. Each may do all that those before it may.
+// Role is what a person may do. Each may do all that those before it may, except that an operator does not comment.
 type Role string
 
 // The roles.
 const (
-	Viewer  Role = "viewer"
-	Planner Role = "planner"
-	Admin   Role = "admin"
+	Viewer   Role = "viewer"
+	Operator Role = "operator"
+	Planner  Role = "planner"
+	Admin    Role = "admin"
 )
 
 // Roles lists the roles, the least first.
-func Roles() []Role { return []Role{Viewer, Planner, Admin} }
+func Roles() []Role { return []Role{Viewer, Operator, Planner, Admin} }
 
 // Visitor is whom a request comes from. The zero value may do nothing.
 type Visitor struct {
@@ -31,6 +32,9 @@ func (v Visitor) May(role Role) bool {
 	needed := slices.Index(Roles(), role)
 	return needed >= 0 && slices.Index(Roles(), v.Role) >= needed
 }
+
+// MayComment keeps an operator's account, which a whole shift may share, to marking work.
+func (v Visitor) MayComment() bool { return v.May(Viewer) && v.Role != Operator }
 
 // SignedIn reports whether the visitor has an account.
 func (v Visitor) SignedIn() bool { return v.ID != "" }

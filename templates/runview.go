@@ -31,6 +31,8 @@ type Run struct {
 	View  View
 	// HasOperators is the instance's.
 	HasOperators bool
+	// Movable is for the planning board.
+	Movable bool
 	// Longest is the greatest makespan that this reader has been shown.
 	Longest float64
 	// Comments are not for someone who came by a link. Draft is one that was refused.
@@ -129,7 +131,7 @@ func (r Run) Task(number int) *chart.Task {
 func (r Run) Window() chart.Window {
 	w := chart.Window{
 		By: r.rows(), From: r.View.From, To: r.View.To, Width: r.View.Width,
-		FirstLane: (r.View.LanePage - 1) * lanesPerPage, Lanes: lanesPerPage, MaxBars: maxLiveBars,
+		FirstLane: (r.View.LanePage - 1) * lanesPerPage, Lanes: lanesPerPage, MaxBars: maxLiveBars, Movable: r.Movable,
 	}
 	switch {
 	case r.Status != store.Running || r.Plan == nil:

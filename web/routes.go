@@ -92,11 +92,16 @@ func addRoutes(router access.Router, pages *handlers.Pages) {
 		get(rule, base+"/live", pages.Live)
 		get(rule, base+"/download/:format", pages.DownloadSchedule)
 	}
-	post(viewer, "/runs/:id/comments", pages.Comment)
-	post(viewer, "/runs/:id/comments/:comment/delete", pages.DeleteComment)
+	post(access.Commenter, "/runs/:id/comments", pages.Comment)
+	post(access.Commenter, "/runs/:id/comments/:comment/delete", pages.DeleteComment)
 	post(planner, "/runs/:id/stop", pages.Stop)
 	post(planner, "/runs/:id/again", pages.RunAgain)
 	post(planner, "/runs/:id/publish", pages.Publish)
+	post(planner, "/runs/:id/continue", pages.KeepSearching)
+	get(planner, "/runs/:id/board", pages.Board)
+	post(planner, "/runs/:id/board", pages.EditBoard)
+	post(planner, "/runs/:id/board/runs", pages.LeaveBoard)
+	post(access.Operator, "/instances/:id/plan/marks", pages.MarkWork)
 
 	for base, rule := range map[string]access.Rule{"/instances/:id/plan": viewer, "/p/:secret": access.PlanLink} {
 		get(rule, base, pages.PlanScreen(templates.Overview))

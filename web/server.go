@@ -18,6 +18,7 @@ import (
 	"github.com/flexshop/flexshop/handlers"
 	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/handlers/api"
+	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
@@ -125,8 +126,9 @@ func newHandler(config Config, db *store.Store, runs *runner.Runner, guard *acce
 	}
 	e.Use(refuseCrossSiteWrites, guard.Admit, limitBody)
 	router := access.Router{Echo: e, Rules: guard.Rules}
-	addRoutes(router, handlers.New(db, runs, config.site(), config.SSO))
-	api.Mount(router, db, runs)
+	boards := planning.New(db, runs)
+	addRoutes(router, handlers.New(db, runs, boards, config.site(), config.SSO))
+	api.Mount(router, db, runs, boards)
 	return e
 }
 

@@ -13,6 +13,7 @@ type commands struct {
 	Scale   scaleCommand   `cmd:"" help:"Large instances."`
 	Shop    shopCommand    `cmd:"" help:"Real shops: small cases, public sets and a large plant."`
 	Import  importCommand  `cmd:"" help:"Reading large files, and refusing too large ones."`
+	Board   boardCommand   `cmd:"" help:"The planning board: drops, breakdowns and frames."`
 	Known   knownCommand   `cmd:"" help:"Print the table of package known."`
 }
 

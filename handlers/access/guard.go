@@ -129,6 +129,8 @@ func (g *Guard) judge(ctx context.Context, rule Rule, offered credentials) (stor
 		return visitor, ErrSignIn
 	case rule == "" || !accounts && rule.needsAccounts():
 		return visitor, store.ErrNotFound
+	case rule == Commenter && !visitor.MayComment():
+		return visitor, echo.NewHTTPError(http.StatusForbidden, "an operator only marks work as started or done: an admin can change your role")
 	case !visitor.May(rule.role()):
 		return visitor, echo.NewHTTPError(http.StatusForbidden, "this needs the role "+string(rule.role())+", and yours is "+string(visitor.Role)+": an admin can change it")
 	}

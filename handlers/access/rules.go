@@ -25,12 +25,15 @@ const (
 	// Self needs an account of any role, and People an admin's. Without accounts there is no such route.
 	Self   Rule = "self"
 	People Rule = "people"
+	// Commenter is any role but an operator's.
+	Commenter Rule = "commenter"
 )
 
 // The rules that need a role, which everyone has where there are no accounts.
 const (
-	Viewer  = Rule(store.Viewer)
-	Planner = Rule(store.Planner)
+	Viewer   = Rule(store.Viewer)
+	Operator = Rule(store.Operator)
+	Planner  = Rule(store.Planner)
 )
 
 // Route is a method, and a path as echo writes it.
@@ -55,7 +58,7 @@ func (r Rule) needsAccounts() bool { return r == Invitee || r == Anyone || r == 
 
 func (r Rule) role() store.Role {
 	switch r {
-	case Self:
+	case Self, Commenter:
 		return store.Viewer
 	case People:
 		return store.Admin

@@ -12,6 +12,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/access"
+	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
@@ -23,10 +24,11 @@ const Prefix = "/api/v1"
 type api struct {
 	store  *store.Store
 	runner *runner.Runner
+	boards *planning.Boards
 }
 
 // Mount adds the API's routes to a server.
-func Mount(router access.Router, db *store.Store, runs *runner.Runner) {
+func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *planning.Boards) {
 	config := huma.DefaultConfig("Flexshop", "1")
 	config.OpenAPIPath = Prefix + "/openapi"
 	config.DocsPath = "" // it would load scripts from another host
@@ -41,7 +43,7 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner) {
 		}
 	}
 	h.UseMiddleware(assumeJSON)
-	a := api{db, runs}
+	a := api{db, runs, boards}
 	const viewer, planner = access.Viewer, access.Planner
 
 	route(h, planner, http.MethodPost, "/instances", http.StatusCreated, "create-instance", "Store a file as an instance", a.createInstance)
@@ -62,7 +64,7 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner) {
 	route(h, planner, http.MethodPost, "/runs/{id}/publish", http.StatusOK, "publish-run", "Make a run its instance's current plan", a.publishRun)
 	route(h, viewer, http.MethodGet, "/instances/{id}/plan", http.StatusOK, "get-plan", "Read the current plan", a.getPlan)
 	route(h, viewer, http.MethodGet, "/instances/{id}/plans", http.StatusOK, "list-plans", "List the published plans", a.listPlans)
-	route(h, viewer, http.MethodPost, "/runs/{id}/comments", http.StatusCreated, "add-comment", "Comment on a run or an operation", a.addComment)
+	route(h, access.Commenter, http.MethodPost, "/runs/{id}/comments", http.StatusCreated, "add-comment", "Comment on a run or an operation", a.addComment)
 	route(h, viewer, http.MethodGet, "/runs/{id}/comments", http.StatusOK, "list-comments", "List a run's comments", a.listComments)
 	route(h, viewer, http.MethodGet, "/activity", http.StatusOK, "list-activity", "List who did what", a.listActivity)
 	route(h, planner, http.MethodPost, "/runs/{id}/links", http.StatusCreated, "share-run", "Make a read-only link to a run", a.runLinks().create)
@@ -70,6 +72,8 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner) {
 	route(h, planner, http.MethodPost, "/instances/{id}/plan/links", http.StatusCreated, "share-plan", "Make a read-only link to the plan", a.planLinks().create)
 	route(h, planner, http.MethodGet, "/instances/{id}/plan/links", http.StatusOK, "list-plan-links", "List the links to the plan", a.planLinks().list)
 	route(h, planner, http.MethodDelete, "/links/{id}", http.StatusNoContent, "revoke-link", "Revoke a link", a.revokeLink)
+
+	a.mountBoard(h)
 
 	describeUploads(h.OpenAPI())
 	describeEvents(h.OpenAPI())

@@ -14,6 +14,7 @@ type run struct {
 	ID         string         `json:"id"`
 	InstanceID string         `json:"instance_id"`
 	Revision   int            `json:"revision"`
+	ParentID   string         `json:"parent_id,omitempty" doc:"The run that it was made from."`
 	Status     store.Status   `json:"status" enum:"queued,running,done,stopped,failed"`
 	Place      int            `json:"place,omitempty" doc:"In the queue, from 1, while the run waits."`
 	Algorithm  string         `json:"algorithm"`
@@ -27,7 +28,7 @@ type run struct {
 func (a api) showRun(stored store.Run) run {
 	place, objective := a.runner.Glance(stored.ID)
 	return run{
-		ID: stored.ID, InstanceID: stored.InstanceID, Revision: stored.Revision, Status: stored.Status, Place: place,
+		ID: stored.ID, InstanceID: stored.InstanceID, Revision: stored.Revision, ParentID: stored.ParentID, Status: stored.Status, Place: place,
 		Algorithm: stored.Options.Algorithm, Seed: stored.Options.Seed, CreatedAt: stored.CreatedAt.UTC(),
 		Error: stored.Failure, Objective: cmp.Or(stored.Objective, objective),
 	}
@@ -38,17 +39,18 @@ type newRun struct {
 	Body *runner.Request
 }
 
+func (r *newRun) orDefault() *runner.Request { return cmp.Or(r.Body, &runner.Request{}) }
+
 func (a api) createRun(ctx context.Context, request *newRun) (*created[run], error) {
 	instance, err := a.store.Instance(ctx, request.ID)
 	if err != nil {
 		return nil, err
 	}
-	options, err := cmp.Or(request.Body, &runner.Request{}).Options()
+	options, err := request.orDefault().Options()
 	if err != nil {
 		return nil, err
 	}
-	stored, err := a.runner.Submit(ctx, instance.ID, instance.Revision, options)
-	return &created[run]{Prefix + "/runs/" + stored.ID, a.showRun(stored)}, err
+	return a.createdRun(a.runner.Submit(ctx, instance.ID, instance.Revision, options))
 }
 
 type pageOfInstance struct {

@@ -91,7 +91,10 @@ func (r *Runner) search(ctx context.Context, j *job) (schedule *shop.Schedule, e
 	if err := r.store.StartRun(unstoppable, j.run.ID); err != nil {
 		return nil, err
 	}
-	options := j.run.Options
+	options, err := r.store.FullOptions(unstoppable, j.run)
+	if err != nil {
+		return nil, err
+	}
 	options.Threads, options.OnGeneration, options.OnImprovement = j.cores, j.recordGeneration, j.recordSchedule
 	if schedule, err = r.solve(ctx, in, options); err == nil {
 		j.recordSchedule(schedule)

@@ -66,6 +66,17 @@ func (r *Runner) Close() {
 
 // Submit stores a run of a revision and queues it.
 func (r *Runner) Submit(ctx context.Context, instanceID string, revision int, options solver.Options) (store.Run, error) {
+	return r.submit(ctx, &options, func(ctx context.Context) (store.Run, error) {
+		return r.store.CreateRun(ctx, instanceID, revision, options)
+	})
+}
+
+// SubmitBranch stores a run that comes from another, and queues it.
+func (r *Runner) SubmitBranch(ctx context.Context, branch store.Branch) (store.Run, error) {
+	return r.submit(ctx, &branch.Options, func(ctx context.Context) (store.Run, error) { return r.store.CreateBranch(ctx, branch) })
+}
+
+func (r *Runner) submit(ctx context.Context, options *solver.Options, create func(context.Context) (store.Run, error)) (store.Run, error) {
 	if err := options.Validate(); err != nil {
 		return store.Run{}, err
 	}
@@ -77,7 +88,7 @@ func (r *Runner) Submit(ctx context.Context, instanceID string, revision int, op
 	}
 	options.Algorithm = cmp.Or(options.Algorithm, solver.DefaultAlgorithm)
 	// A caller that hangs up must not leave a run stored but not queued.
-	run, err := r.store.CreateRun(context.WithoutCancel(ctx), instanceID, revision, options)
+	run, err := create(context.WithoutCancel(ctx))
 	if err != nil {
 		return store.Run{}, err
 	}

@@ -36,11 +36,23 @@ func (c Clock) Time(ticks int64) time.Time { return time.Unix(c.origin+ticks, 0)
 
 // Ticks returns the tick of a valid instant, and 0 for none.
 func (c Clock) Ticks(instant Instant) int64 {
-	ticks, _ := c.resolve(instant)
+	ticks, _ := c.Resolve(instant)
 	return ticks
 }
 
-func (c Clock) resolve(instant Instant) (int64, error) {
+// Instant is the inverse of Ticks: a date if the instance has dates, so that it stays when the start moves.
+func (c Clock) Instant(ticks int64) Instant {
+	if !c.dated {
+		return After(c.in.Units(ticks))
+	}
+	if wall := Instant(strings.TrimSuffix(c.Time(ticks).Format("2006-01-02T15:04:05"), ":00")); c.Ticks(wall) == ticks {
+		return wall
+	}
+	return Instant(c.Time(ticks).Format(time.RFC3339)) // a clock change shows this time twice
+}
+
+// Resolve is Ticks for an instant that may be wrong. Its error continues a sentence that begins with the instant.
+func (c Clock) Resolve(instant Instant) (int64, error) {
 	if instant == "" {
 		return 0, nil
 	}

@@ -81,7 +81,7 @@ func (v *validator) duration(name string, value float64) string {
 
 // instant checks an instant that may be absent, and says what is wrong with it.
 func (v *validator) instant(name string, instant Instant) string {
-	ticks, err := v.clock.resolve(instant)
+	ticks, err := v.clock.Resolve(instant)
 	if err != nil {
 		return name + " " + err.Error()
 	}

@@ -87,8 +87,8 @@ func shiftFault(shift Shift) string {
 func (v *validator) periods(fault report, field, name string, periods []Period) {
 	for i, period := range periods {
 		field := fmt.Sprintf("%s/%d", field, i)
-		from, wrongFrom := v.clock.resolve(period.From)
-		to, wrongTo := v.clock.resolve(period.To)
+		from, wrongFrom := v.clock.Resolve(period.From)
+		to, wrongTo := v.clock.Resolve(period.To)
 		switch {
 		case period.From == "" || period.To == "":
 			fault(field, name+` needs both "from" and "to"`)

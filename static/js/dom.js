@@ -22,3 +22,14 @@ export function element(selector, type) {
 export function around(event, selector) {
   return event.target instanceof Element ? event.target.closest(selector) : null;
 }
+
+/** @typedef {{swap(context: {text: string, swap: string, target: Element, sourceElement: Element}): Promise<void>}} Htmx */
+
+/**
+ * Puts each part of some HTML in the place of the element with its id.
+ * @param {Element} page
+ * @param {string} text
+ */
+export function swapParts(page, text) {
+  return /** @type {Htmx} */ (Reflect.get(window, "htmx")).swap({ text, swap: "none", target: page, sourceElement: page });
+}

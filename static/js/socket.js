@@ -1,8 +1,5 @@
 // @ts-check
-import { element } from "./dom.js";
-
-/** @typedef {{swap(context: {text: string, swap: string, target: Element, sourceElement: Element}): Promise<void>}} Htmx */
-const htmx = /** @type {Htmx} */ (Reflect.get(window, "htmx"));
+import { element, swapParts } from "./dom.js";
 
 const firstRetryMs = 250;
 const slowestRetryMs = 5000;
@@ -31,7 +28,7 @@ export function follow(page, afterFrame) {
       socket.send(latest);
     });
     socket.addEventListener("message", async (event) => {
-      await htmx.swap({ text: event.data, swap: "none", target: page, sourceElement: page });
+      await swapParts(page, event.data);
       afterFrame?.();
     });
     socket.addEventListener("close", async (event) => {

@@ -1,0 +1,121 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/flexshop/flexshop/solver/shop"
+)
+
+type boardCommand struct {
+	Time time.Duration `default:"10s" help:"Of each search."`
+}
+
+func (c *boardCommand) Run(s shared) error {
+	return withApp(func(a app) error { return errors.Join(measureDrops(s, a), c.measureBreakdowns(a)) })
+}
+
+func formHeader() http.Header {
+	return http.Header{"Content-Type": {"application/x-www-form-urlencoded"}, "Flexshop-Parts": {"edit"}}
+}
+
+// measureDrops times what the browser waits for: the move, its check, the stored draft and the redrawn chart.
+func measureDrops(s shared, a app) error {
+	plant, err := os.ReadFile(filepath.Join(string(s), "shops", "plant-2000.json"))
+	if err != nil {
+		return err
+	}
+	stored, err := a.api(http.MethodPost, "/instances", string(plant))
+	if err == nil {
+		stored, err = a.api(http.MethodGet, "/instances/"+stored.ID, "")
+	}
+	if err != nil {
+		return err
+	}
+	run, err := a.finish("/instances/"+stored.ID+"/runs", `{"time_limit_seconds": 2, "seed": 1}`)
+	if err != nil {
+		return err
+	}
+	const drops = 200
+	rng, refused := rand.New(rand.NewPCG(1, 1)), 0
+	var millis []float64
+	for len(millis) < drops && refused < 10*drops {
+		row := run.Schedule.Operations[rng.IntN(len(run.Schedule.Operations))]
+		j, o := stored.Instance.Find(row.Job, row.Operation)
+		options := stored.Instance.Jobs[j].Operations[o].Options
+		form := url.Values{
+			"kind": {"move"}, "job": {row.Job}, "operation": {row.Operation}, "machine": {options[rng.IntN(len(options))].Machine},
+			"at": {shop.FormatNumber(row.Start + rng.Float64()*run.Schedule.Metrics[shop.Makespan]/20)},
+		}
+		began := time.Now()
+		status, _, _, err := a.send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
+		if err != nil {
+			return err
+		} else if status == http.StatusOK {
+			millis = append(millis, time.Since(began).Seconds()*1000)
+		} else {
+			refused++
+		}
+	}
+	if slices.Sort(millis); len(millis) < drops {
+		return errors.New("nearly every drop was refused")
+	}
+	printHeader("Drops on plant-2000", "Refused besides", "Median", "95th percentile", "Slowest")
+	fmt.Printf("| %d | %d | %.0f ms | %.0f ms | %.0f ms |\n", drops, refused, millis[drops/2], millis[drops*95/100], millis[drops-1])
+	return nil
+}
+
+// measureBreakdowns takes each machine of the sample down for four hours, in the middle of its first operation.
+func (c *boardCommand) measureBreakdowns(a app) error {
+	_, _, path, err := a.send(http.MethodPost, "/instances/samples", []byte("sample=Pump+works"), formHeader())
+	if err != nil {
+		return err
+	}
+	sample, err := a.api(http.MethodGet, path, "")
+	if err != nil {
+		return err
+	}
+	budget := fmt.Sprintf(`"time_limit_seconds": %g, "seed": 1`, c.Time.Seconds())
+	plan, err := a.finish(path+"/runs", "{"+budget+"}")
+	if err != nil {
+		return err
+	}
+	printHeader("Down", "Moved, fresh", "Moved, kept small", "Share", "Objective, fresh", "Objective, kept small", "Above fresh")
+	for _, machine := range sample.Instance.Machines {
+		if err := breakDown(a, plan, machine.ID, budget); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// breakDown works on a scenario, so that each breakdown meets the same plan.
+func breakDown(a app, plan resource, machine, budget string) error {
+	const minutesPerHour = 60
+	first := slices.MinFunc(slices.DeleteFunc(slices.Clone(plan.Schedule.Operations), func(row shop.Placement) bool { return row.Machine != machine }),
+		func(a, b shop.Placement) int { return int(a.Start - b.Start) })
+	from, draft := (first.Start+first.End)/2, "/runs/"+plan.ID+"/draft"
+	edit := fmt.Sprintf(`{"kind": "breakdown", "machine": %q, "at": %g, "until": %g, "as_planned": true}`, machine, from, from+4*minutesPerHour)
+	if _, err := a.api(http.MethodPost, draft+"/edits", edit); err != nil {
+		return err
+	}
+	kept, err := a.finish(draft+"/solve", `{"scenario": "Breakdown", "keep_changes_small": true, `+budget+"}")
+	if err != nil {
+		return err
+	}
+	fresh, err := a.finish("/instances/"+kept.InstanceID+"/runs", "{"+budget+"}")
+	if err != nil {
+		return err
+	}
+	few, many := len(shop.Moved(plan.Schedule, kept.Schedule)), len(shop.Moved(plan.Schedule, fresh.Schedule))
+	fmt.Printf("| %s | %d | %d | %.0f%% | %.0f | %.0f | %+.1f%% |\n", machine, many, few, 100*float64(few)/float64(many),
+		fresh.Schedule.Objective, kept.Schedule.Objective, 100*(kept.Schedule.Objective/fresh.Schedule.Objective-1))
+	return nil
+}

@@ -1,0 +1,153 @@
+package handlers
+
+import (
+	"cmp"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/flexshop/flexshop/handlers/planning"
+	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates"
+)
+
+// Board shows the visitor's draft of a run.
+func (p *Pages) Board(c echo.Context) error {
+	board, err := p.boards.Open(c.Request().Context(), c.Param("id"))
+	if err != nil {
+		return err
+	}
+	return showBoard(c, http.StatusOK, board, templates.Form{})
+}
+
+// showBoard sends a script only the parts that change.
+func showBoard(c echo.Context, status int, board *planning.Board, form templates.Form) error {
+	run := templates.Run{
+		Run: board.Run, Result: store.Result{Schedule: board.Schedule}, Plan: board.Plan(),
+		View: templates.ParseView(c.QueryParams()), HasOperators: len(board.Instance.Resources) > 0, Movable: true,
+	}
+	run.Goal = store.GoalOf(board.Instance)
+	page := templates.Board{
+		Run: run, Form: form, Instance: board.Instance, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
+		Before: standing(board.Base), Previous: standing(board.Previous), Clock: time.Now(),
+	}
+	c.Response().Header().Add(echo.HeaderVary, partsHeader)
+	if c.Request().Header.Get(partsHeader) != "" {
+		return render(c, status, templates.BoardParts(page))
+	}
+	return render(c, status, templates.BoardPage(page))
+}
+
+const partsHeader = "Flexshop-Parts"
+
+func standing(state planning.State) templates.Standing {
+	return templates.Standing{Plan: state.Plan(), Objective: state.Schedule.Objective}
+}
+
+// EditBoard changes the draft. A refused edit leaves it as it was, and says why.
+func (p *Pages) EditBoard(c echo.Context) error {
+	f, err := readForm(c)
+	if err != nil {
+		return err
+	}
+	ctx, id, edit := c.Request().Context(), c.Param("id"), f.edit()
+	var board *planning.Board
+	switch kind := f.Get("kind"); {
+	case f.faults.Err() != nil:
+		board, err = p.boards.Open(ctx, id)
+	case kind == "undo":
+		board, err = p.boards.Step(ctx, id, -1)
+	case kind == "redo":
+		board, err = p.boards.Step(ctx, id, 1)
+	case kind == "rewind":
+		board, err = p.boards.Rewind(ctx, id)
+	case kind == "reports":
+		board, err = p.boards.TakeReports(ctx, id)
+	case f.Has("task"):
+		board, err = p.drop(c, f, edit)
+	default:
+		board, err = p.boards.Edit(ctx, id, edit)
+	}
+	switch err = cmp.Or(err, f.faults.Err()); {
+	case board == nil:
+		return err
+	case err != nil:
+		status, again := f.refused(err)
+		return showBoard(c, status, board, again)
+	case c.Request().Header.Get(partsHeader) == "":
+		return seeOther(c, templates.BoardPath(id)+"?"+c.QueryString())
+	}
+	return showBoard(c, http.StatusOK, board, templates.Form{})
+}
+
+// drop is a move from the chart, which knows its bars and rows by number.
+func (p *Pages) drop(c echo.Context, f *form, edit store.Edit) (*planning.Board, error) {
+	board, err := p.boards.Open(c.Request().Context(), c.Param("id"))
+	if err != nil {
+		return nil, err
+	}
+	task, lane := orZero(f.whole("task")), orZero(f.whole("lane"))
+	if task < 0 || task >= len(board.Schedule.Operations) || lane < 0 || lane >= len(board.Instance.Machines) {
+		return board, shop.Refuse("the chart was out of date")
+	}
+	row := board.Schedule.Operations[task]
+	edit.Job, edit.Operation, edit.Machine = row.Job, row.Operation, board.Instance.Machines[lane].ID
+	return p.boards.Edit(c.Request().Context(), c.Param("id"), edit)
+}
+
+func (f *form) edit() store.Edit {
+	return store.Edit{
+		Kind: store.EditKind(f.Get("kind")), Job: f.Get("job"), Operation: f.Get("operation"), Machine: f.Get("machine"), Calendar: f.Get("calendar"), Name: f.text("name"),
+		At: shop.Instant(f.text("at")), Until: shop.Instant(f.text("until")), Due: shop.Instant(f.text("due")),
+		Quantity: f.decimal("quantity"), Weight: f.decimal("weight"), AsPlanned: f.Has("as_planned"),
+	}
+}
+
+// LeaveBoard turns the draft into a run: as it is, or as the start of a search.
+func (p *Pages) LeaveBoard(c echo.Context) error {
+	f, err := readForm(c)
+	if err != nil {
+		return err
+	}
+	ctx, id := c.Request().Context(), c.Param("id")
+	search := planning.Search{
+		Request: runner.Request{TimeLimitSeconds: f.decimal("seconds")}, Now: shop.Instant(f.text("now")),
+		AsPlanned: f.Has("as_planned"), KeepChangesSmall: f.Has("keep_changes_small"), Scenario: f.Get("scenario"),
+	}
+	var run store.Run
+	if err = f.faults.Err(); err == nil && f.Get("kind") == "save" {
+		run, err = p.boards.Save(ctx, id)
+	} else if err == nil {
+		run, err = p.boards.Solve(ctx, id, search)
+	}
+	if err == nil {
+		return seeOther(c, templates.RunPath(run.ID))
+	}
+	board, unopened := p.boards.Open(ctx, id)
+	if unopened != nil {
+		return unopened
+	}
+	status, again := f.refused(err)
+	return showBoard(c, status, board, again)
+}
+
+// KeepSearching continues a run.
+func (p *Pages) KeepSearching(c echo.Context) error {
+	run, err := p.boards.Continue(c.Request().Context(), c.Param("id"), &runner.Request{})
+	if err != nil {
+		return err
+	}
+	return seeOther(c, templates.RunPath(run.ID))
+}
+
+// MarkWork notes from a work list that an operation was started or done.
+func (p *Pages) MarkWork(c echo.Context) error {
+	mark := planning.Mark{Job: c.FormValue("job"), Operation: c.FormValue("operation"), Kind: store.EditKind(c.FormValue("kind"))}
+	if err := p.boards.Report(c.Request().Context(), c.Param("id"), mark); err != nil {
+		return err
+	}
+	return seeOther(c, templates.PlanPath(c.Param("id"))+"/list?"+c.QueryString())
+}
