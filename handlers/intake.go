@@ -47,6 +47,10 @@ func (t *intake) setZone(zone string) {
 func (t *intake) take(ctx context.Context, files []format.File) error {
 	read := mapping.ReaderOf(files, t.old)
 	imported, err := read(format.Choices{TimeZone: t.Zone})
+	if err == nil && imported.Preview == nil && imported.Instance.Start != "" && t.Zone != "" {
+		// Our own formats mean the same in every browser, so its zone is for tables only.
+		imported, err = read(format.Choices{})
+	}
 	if err != nil && imported.Preview == nil {
 		return err
 	}

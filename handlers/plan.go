@@ -3,6 +3,7 @@ package handlers
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"strings"
@@ -11,6 +12,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/internal/socket"
+	"github.com/flexshop/flexshop/handlers/planning"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/chart"
@@ -31,17 +34,19 @@ func (p *Pages) Publish(c echo.Context) error {
 
 // follower keeps up with an instance's current plan for one screen.
 type follower struct {
-	store *store.Store
-	plan  templates.Plan
+	store    *store.Store
+	plan     templates.Plan
+	instance *shop.Instance
 	// checked is when the store was last asked, and drawn what the last frame showed.
 	checked time.Time
 	drawn   planState
 }
 
 type planState struct {
-	number int
-	minute time.Time
-	query  string
+	number  int
+	minute  time.Time
+	query   string
+	reports string
 }
 
 func (p *Pages) follow(c echo.Context, screen templates.Screen) (*follower, error) {
@@ -63,9 +68,19 @@ func (f *follower) refresh(ctx context.Context) error {
 	if errors.Is(err, store.ErrNotFound) {
 		_, err = f.store.Instance(ctx, f.plan.InstanceID)
 		return err
-	} else if err != nil || current.Number == f.plan.Number {
+	}
+	if err == nil && current.Number != f.plan.Number {
+		err = f.load(ctx, current)
+	}
+	if err != nil || f.plan.Screen != templates.WorkList {
 		return err
 	}
+	reports, err := f.store.Reports(ctx, f.plan.InstanceID)
+	f.plan.Reports = planning.Unrecorded(f.instance, reports)
+	return err
+}
+
+func (f *follower) load(ctx context.Context, current store.Publication) error {
 	run, err := f.store.Run(ctx, current.RunID)
 	if err != nil {
 		return err
@@ -78,7 +93,7 @@ func (f *follower) refresh(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	f.plan.Publication, f.plan.Plan = current, chart.NewPlan(in, result.Schedule)
+	f.instance, f.plan.Publication, f.plan.Plan = in, current, chart.NewPlan(in, result.Schedule)
 	f.plan.History, err = f.store.Publications(ctx, f.plan.InstanceID, pageOf(f.plan.Query))
 	return err
 }
@@ -94,7 +109,7 @@ func (p *Pages) PlanScreen(screen templates.Screen) echo.HandlerFunc {
 	}
 }
 
-// PlanLive redraws a screen when a plan is published, and as the minutes pass.
+// PlanLive redraws a screen when a plan is published or work is marked, and as the minutes pass.
 // The browser sends its page's query, and which screen it is.
 func (p *Pages) PlanLive(c echo.Context) error {
 	f, err := p.follow(c, "")
@@ -117,7 +132,7 @@ func (f *follower) frame(ctx context.Context, heard string) (frame []byte, last 
 			return nil, false, err
 		}
 	}
-	state := planState{f.plan.Number, f.plan.Clock.Truncate(time.Minute), heard}
+	state := planState{f.plan.Number, f.plan.Clock.Truncate(time.Minute), heard, fmt.Sprint(f.plan.Reports)}
 	if state == f.drawn {
 		return nil, false, nil
 	}

@@ -23,7 +23,7 @@ func deedText(e store.Event) string {
 	case e.Deed == store.Revoked && plan:
 		return "revoked a link to the plan of"
 	}
-	return cmp.Or(map[store.Deed]string{store.Revoked: "revoked a link to", store.Commented: "commented on"}[e.Deed], string(e.Deed))
+	return cmp.Or(map[store.Deed]string{store.Revoked: "revoked a link to", store.Commented: "commented on", store.Edited: "saved edits as"}[e.Deed], string(e.Deed))
 }
 
 // authorName stands in for the one user of a server without accounts.

@@ -27,6 +27,8 @@ type Plan struct {
 	store.Publication
 	*chart.Plan
 	History store.List[store.Publication]
+	// Reports are those that the plan lacks. Only a work list has them.
+	Reports []store.Report
 
 	Screen Screen
 	Query  url.Values

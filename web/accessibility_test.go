@@ -76,6 +76,8 @@ var pageVisits = []pageVisit{
 	{who: "admin", address: "{run}"},
 	{who: "admin", address: "{run}?print"},
 	{who: "admin", address: "{run}/share"},
+	{who: "admin", address: "{run}/board?about=1"},
+	{who: "admin", address: "{plain run}/board"},
 }
 
 // notPages ends the GET routes that answer with a file, a socket, a fragment or a redirect.
@@ -99,47 +101,47 @@ var longShop = strings.ReplaceAll(`{"version": 1, "name": "LONG", "time_unit": "
 // stockPages fills the app, and returns what the braces in pageVisits stand for, and who visits.
 func stockPages(t *testing.T) (url string, names *strings.Replacer, visitors map[string]tab) {
 	t.Helper()
-	url, setup := crewBoot(t)
-	admin := openTab(t, setup, "status of 422").crewJoin(longName, longName[:60]+"@example.com")
-	viewer := admin.crewStranger(admin.crewInvite(url, "viewer"), "status of 403").crewJoin("Viewer", "viewer@example.com")
+	url, setup := bootForSetUp(t)
+	admin := openTab(t, setup, "status of 422").join(longName, longName[:60]+"@example.com")
+	viewer := admin.openIncognito(admin.invite(url, "viewer"), "status of 403").join("Viewer", "viewer@example.com")
 	pairs := []string{"{long}", longName}
 	name := func(name, address string) { pairs = append(pairs, "{"+name+"}", strings.TrimPrefix(address, url)) }
 
-	name("invite", admin.crewInvite(url, "planner"))
+	name("invite", admin.invite(url, "planner"))
 	admin.click(".entries .menu summary")
-	admin.crewPress(`[action$="/reset"] button`)
-	name("reset", admin.crewNewLink())
+	admin.press(`[action$="/reset"] button`)
+	name("reset", admin.newLink())
 	admin.do(chromedp.Navigate(url + "/account"))
-	admin.crewFill("label=" + longName)
-	admin.crewPress(`[action="/account/tokens"] button`)
+	admin.fill("label=" + longName)
+	admin.press(`[action="/account/tokens"] button`)
 
-	admin.crewAdd(url, longName, smallShop)
-	admin.crewPress(`[action$="/delete"] button`)
-	name("plain", admin.crewAdd(url, "Plain", "2 24\n2 2 1 3 2 6 1 24 2\n2 2 1 5 2 3 1 1 2\n"))
-	name("plain run", admin.crewSolve("algorithm=glre", "seconds=1", "threads=1"))
-	admin.crewPress("#publish button")
+	admin.paste(url, longName, smallShop)
+	admin.press(`[action$="/delete"] button`)
+	name("plain", admin.paste(url, "Plain", "2 24\n2 2 1 3 2 6 1 24 2\n2 2 1 5 2 3 1 1 2\n"))
+	name("plain run", admin.solve("algorithm=glre", "seconds=1", "threads=1"))
+	admin.press("#publish button")
 
-	shop := admin.crewAdd(url, longName, longShop)
+	shop := admin.paste(url, longName, longShop)
 	name("shop", shop)
-	run := admin.crewSolve("algorithm=edd")
+	run := admin.solve("algorithm=edd")
 	name("run", run)
 	admin.until(fitted + ` && $("#publish")`)
-	admin.crewFill("text=" + longName)
+	admin.fill("text=" + longName)
 	admin.click("#comment-entry button")
 	admin.until(`$("#comment-list li")`)
-	admin.crewPress("#publish button")
-	name("plan link", admin.crewShare())
+	admin.press("#publish button")
+	name("plan link", admin.share())
 	admin.do(chromedp.Navigate(url + run))
-	name("run link", admin.crewShare())
+	name("run link", admin.share())
 
-	name("question", admin.crewAdd(url, longName, thisWeek+longName+",1,"+longName+",5,03/04/2031\n"))
-	name("faulty", admin.crewAdd(url, longName, certainTable+longName+",1,Saw,soon\n"))
+	name("question", admin.paste(url, longName, thisWeek+longName+",1,"+longName+",5,03/04/2031\n"))
+	name("faulty", admin.paste(url, longName, certainTable+longName+",1,Saw,soon\n"))
 	admin.do(chromedp.Navigate(url + shop + "/update"))
 	admin.chooseFile(longName+".csv", datedHeader+"Bush,10,Saw,5,2099-03-25\n")
 	admin.until(`$("#changes")`)
-	name("changes", admin.crewPath())
+	name("changes", admin.path())
 
-	return url, strings.NewReplacer(pairs...), map[string]tab{"admin": admin, "viewer": viewer, "stranger": admin.crewStranger("about:blank", "status of 404")}
+	return url, strings.NewReplacer(pairs...), map[string]tab{"admin": admin, "viewer": viewer, "stranger": admin.openIncognito("about:blank", "status of 404")}
 }
 
 func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
@@ -151,14 +153,14 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 	for _, visit := range pageVisits {
 		b := visitors[visit.who]
 		b.do(chromedp.Navigate(url + names.Replace(visit.address)))
-		path := b.crewPath()
+		path := b.path()
 		if want, _, _ := strings.Cut(names.Replace(visit.address), "?"); path != want {
 			t.Errorf("%+v led to %s", visit, path)
 		}
 		route := router.Echo.NewContext(nil, nil)
 		router.Echo.Router().Find(http.MethodGet, path, route)
 		if visit.press != "" {
-			b.crewPress(visit.press)
+			b.press(visit.press)
 		}
 		status := evaluate[int](b, `performance.getEntriesByType("navigation")[0].responseStatus`)
 		if status != cmp.Or(visit.status, http.StatusOK) {

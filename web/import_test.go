@@ -146,3 +146,11 @@ func TestAnUpdateIsPreviewedAndCheckedForConflicts(t *testing.T) {
 	a.submit(instance + "/restore").is(200)
 	confirm("previewed="+id, "revision=2").is(200, ">week</h1>", "revision 3", "2 jobs · 3 machines", time.Now().UTC().Format("Mon 2 Jan 2006"))
 }
+
+func TestTheBrowsersZoneLeavesADatedInstanceAlone(t *testing.T) {
+	a := boot(t)
+	dated := strings.Replace(twoOrders, `"version": 1`, `"version": 1, "time_unit": "hour", "start": "2031-03-03"`, 1)
+	page := a.submit("/instances/paste", "text="+dated, "time_zone=Asia/Tokyo").is(200, "Two orders")
+	page.lacks("Tokyo")
+	a.api("GET", page.path, "").is(200).lacks("time_zone")
+}

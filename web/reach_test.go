@@ -15,6 +15,8 @@ const (
 	reachedByRunLink  = `GET /r/:secret, GET /r/:secret/live, GET /r/:secret/download/:format`
 	reachedByPlanLink = `GET /p/:secret, GET /p/:secret/list, GET /p/:secret/wall, GET /p/:secret/codes,
 		GET /p/:secret/calendar.ics, GET /p/:secret/live`
+	// Every role but the operator's.
+	reachedByCommenters = `POST /runs/:id/comments, POST /runs/:id/comments/:comment/delete, POST /api/v1/runs/:id/comments`
 )
 
 // reachedFromRole has what each role adds to the one before it.
@@ -23,14 +25,14 @@ var reachedFromRole = map[store.Role]string{
 		GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
 		GET /instances/:id, GET /instances/:id/download/:format,
 		GET /runs, GET /runs/table, GET /runs/:id, GET /runs/:id/live, GET /runs/:id/download/:format,
-		POST /runs/:id/comments, POST /runs/:id/comments/:comment/delete,
 		GET /instances/:id/plan, GET /instances/:id/plan/list, GET /instances/:id/plan/wall, GET /instances/:id/plan/codes,
 		GET /instances/:id/plan/calendar.ics, GET /instances/:id/plan/live,
 		GET /api/v1/openapi.json, GET /api/v1/openapi.yaml, GET /api/v1/openapi-3.0.json, GET /api/v1/openapi-3.0.yaml,
 		GET /api/v1/instances, GET /api/v1/instances/:id, GET /api/v1/instances/:id/file, GET /api/v1/instances/:id/runs,
 		GET /api/v1/instances/:id/plan, GET /api/v1/instances/:id/plans, GET /api/v1/activity,
 		GET /api/v1/runs/:id, GET /api/v1/runs/:id/schedule.:extension, GET /api/v1/runs/:id/events,
-		GET /api/v1/runs/:id/comments, POST /api/v1/runs/:id/comments`,
+		GET /api/v1/runs/:id/comments, GET /api/v1/instances/:id/reports`,
+	store.Operator: `POST /instances/:id/plan/marks, POST /api/v1/instances/:id/reports`,
 	store.Planner: `POST /instances/upload, POST /instances/samples, GET /instances/paste, POST /instances/paste,
 		GET /instances/generate, POST /instances/generate, GET /instances/new, POST /instances/new,
 		GET /imports/:key, POST /imports/:key, POST /imports/:key/confirm, POST /imports/:key/forget,
@@ -40,6 +42,10 @@ var reachedFromRole = map[store.Role]string{
 		POST /instances/:id/rename, POST /instances/:id/duplicate, POST /instances/:id/runs,
 		GET /trash, POST /instances/:id/delete, POST /instances/:id/restore, POST /instances/:id/purge,
 		POST /runs/:id/stop, POST /runs/:id/again, POST /runs/:id/publish,
+		POST /runs/:id/continue, GET /runs/:id/board, POST /runs/:id/board, POST /runs/:id/board/runs,
+		POST /api/v1/runs/:id/continue, GET /api/v1/runs/:id/draft, DELETE /api/v1/runs/:id/draft, POST /api/v1/runs/:id/draft/edits,
+		POST /api/v1/runs/:id/draft/undo, POST /api/v1/runs/:id/draft/redo, POST /api/v1/runs/:id/draft/reports,
+		POST /api/v1/runs/:id/draft/save, POST /api/v1/runs/:id/draft/solve,
 		GET /runs/:id/share, POST /runs/:id/share, GET /instances/:id/plan/share, POST /instances/:id/plan/share, POST /links/:id/revoke,
 		POST /api/v1/instances, PUT /api/v1/instances/:id, DELETE /api/v1/instances/:id, POST /api/v1/instances/:id/orders,
 		POST /api/v1/instances/:id/restore, POST /api/v1/instances/:id/runs, POST /api/v1/runs/:id/stop, POST /api/v1/runs/:id/publish,

@@ -26,7 +26,7 @@ func refused(r reply) bool {
 	says := func(text string) bool { return strings.Contains(strings.ToLower(r.body), text) }
 	return r.status == 303 && strings.HasPrefix(r.header.Get("Location"), "/signin?next=") ||
 		r.status == 401 && (says("sign in first") || says("no admin yet")) ||
-		r.status == 403 && says("needs the role") ||
+		r.status == 403 && (says("needs the role") || says("only marks work")) ||
 		r.status == 404 && says("expired or was revoked")
 }
 
@@ -57,7 +57,7 @@ func (w routeWalk) as(t *testing.T, who string, visitor *app, secret string, rea
 
 func TestEveryRouteIsOpenToThoseListedAndToNobodyElse(t *testing.T) {
 	guard := access.NewGuard(nil, true)
-	listed := routesIn(append(slices.Collect(maps.Values(reachedFromRole)), reachedBeforeSetUp, reachedByAnyone, reachedByRunLink, reachedByPlanLink)...)
+	listed := routesIn(append(slices.Collect(maps.Values(reachedFromRole)), reachedBeforeSetUp, reachedByAnyone, reachedByRunLink, reachedByPlanLink, reachedByCommenters)...)
 	var walk routeWalk
 	for _, route := range newHandler(Config{}, nil, nil, guard).Routes() {
 		name := route.Method + " " + route.Path
@@ -94,7 +94,11 @@ func TestEveryRouteIsOpenToThoseListedAndToNobodyElse(t *testing.T) {
 		if role != store.Admin {
 			visitor = admin.colleague(role)
 		}
-		walk.as(t, string(role), visitor, "guess", routesIn(open))
+		reaches := routesIn(open, reachedByCommenters)
+		if role == store.Operator {
+			reaches = routesIn(open)
+		}
+		walk.as(t, string(role), visitor, "guess", reaches)
 	}
 }
 

@@ -47,7 +47,11 @@ func measureDrops(s shared, a app) error {
 	rng, refused := rand.New(rand.NewPCG(1, 1)), 0
 	var millis []float64
 	for len(millis) < drops && refused < 10*drops {
-		row := run.Schedule.Operations[rng.IntN(len(run.Schedule.Operations))]
+		draft, err := a.api(http.MethodGet, "/runs/"+run.ID+"/draft", "")
+		if err != nil {
+			return err
+		}
+		row := draft.Schedule.Operations[rng.IntN(len(draft.Schedule.Operations))]
 		j, o := stored.Instance.Find(row.Job, row.Operation)
 		options := stored.Instance.Jobs[j].Operations[o].Options
 		form := url.Values{

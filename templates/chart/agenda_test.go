@@ -35,7 +35,7 @@ func TestTheAgendasDayEndsAtThePlantsMidnight(t *testing.T) {
 		"2027-03-28 06:00:00": "B|C||D", "2027-03-28 12:00:00": "|C||D", "2027-03-28 23:00:00": "|||",
 	} {
 		utc, _ := time.Parse(time.DateTime, clock)
-		if got := outline(p.Agenda(&p.Machines[0], p.Present(utc))); got != want {
+		if got := outline(p.Agenda(&p.Machines[0], p.Present(utc), p.Stage)); got != want {
 			t.Errorf("at %s UTC: got %s, want %s", clock, got, want)
 		}
 	}
@@ -44,7 +44,7 @@ func TestTheAgendasDayEndsAtThePlantsMidnight(t *testing.T) {
 func TestAChangeoverAndAPauseBelongToNow(t *testing.T) {
 	p := shifts(t)
 	for present, want := range map[float64]string{11: "A|B||", 12.5: "B|||", 20: "B|||"} {
-		if got := outline(p.Agenda(&p.Machines[0], present)); got != want {
+		if got := outline(p.Agenda(&p.Machines[0], present, p.Stage)); got != want {
 			t.Errorf("at %v: got %s, want %s", present, got, want)
 		}
 	}
@@ -52,7 +52,7 @@ func TestAChangeoverAndAPauseBelongToNow(t *testing.T) {
 
 func TestAPlanWithoutDatesStandsAtItsStart(t *testing.T) {
 	p := planOf(at("A", "1", "Saw", 0, 1), at("B", "1", "Saw", 1, 2), at("C", "1", "Saw", 2, 3))
-	if got := outline(p.Agenda(&p.Machines[0], p.Present(time.Now()))); got != "A|B||C" {
+	if got := outline(p.Agenda(&p.Machines[0], p.Present(time.Now()), p.Stage)); got != "A|B||C" {
 		t.Errorf("got %s", got)
 	}
 }
