@@ -99,3 +99,11 @@ func TestCancellingASolveKeepsItsBest(t *testing.T) {
 	requireText(t, got.out, "when it was stopped")
 	requireText(t, succeed(t, instance, "check", "-", plan).out, "keeps every rule")
 }
+
+func TestSolveFromAScheduleIsNoWorse(t *testing.T) {
+	best := tempFile(t, "best.json", succeed(t, smallShop, solveArgs("--json --seed 1")...).out)
+	requireText(t, succeed(t, smallShop, "solve", "-", "--algorithm", "spt", "--json", "--from", best).out, `"objective": 5`)
+	longer := strings.Replace(smallShop, "1 2 2", "1 2 20", 1)
+	repaired := succeed(t, longer, "solve", "-", "--generations", "1", "--json", "--from", best, "--keep-changes-small").out
+	succeed(t, repaired, "check", tempFile(t, "longer.fjs", longer), "-")
+}
