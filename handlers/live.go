@@ -30,6 +30,9 @@ func (p *Pages) Live(c echo.Context) error {
 // storePoll is how often a socket looks for comments and new plans.
 const storePoll = 500 * time.Millisecond
 
+// restPerIndexing keeps a reader of a huge schedule from taking a core off its search.
+const restPerIndexing = 4
+
 // watcher follows one run for one reader.
 type watcher struct {
 	store    *store.Store
@@ -41,6 +44,8 @@ type watcher struct {
 	sent  map[string]string
 	// checked is when the store was last asked for what others may have changed.
 	checked time.Time
+	// rested is when the search may next be asked for its schedule.
+	rested time.Time
 }
 
 func (p *Pages) watch(c echo.Context) (*watcher, error) {
@@ -78,7 +83,9 @@ func (w *watcher) refresh(ctx context.Context) error {
 		return err
 	}
 	if state.Schedule != nil && state.Schedule != w.run.Schedule {
+		began := time.Now()
 		w.run.Plan = chart.NewPlan(w.instance, state.Schedule)
+		w.rested = time.Now().Add(restPerIndexing * time.Since(began))
 		w.run.Longest = max(w.run.Longest, w.run.Plan.Makespan)
 	}
 	w.run.Run, w.run.Result, w.run.Place = state.Run, state.Result, state.Place
@@ -91,7 +98,7 @@ func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last b
 	}
 	query, _ := url.ParseQuery(heard) // what cannot be read takes its default
 	w.run.View = templates.ParseView(query)
-	if !w.run.Status.Finished() {
+	if !w.run.Status.Finished() && time.Now().After(w.rested) {
 		if err := w.refresh(ctx); err != nil {
 			return nil, false, err
 		}
@@ -103,7 +110,7 @@ func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last b
 		}
 	}
 	parts := w.partsToDraw()
-	if store.VisitorOf(ctx).May(store.Viewer) && (polled || w.drawn == nil || w.drawn.View != w.run.View) {
+	if store.VisitorOf(ctx).May(store.Viewer) && (polled || w.drawn == nil || w.drawn.View.Unzoomed() != w.run.View.Unzoomed()) {
 		parts["comments"], parts["subject"] = templates.RunComments(w.run), templates.CommentSubject(w.run)
 	}
 	for name, part := range parts {
@@ -120,18 +127,22 @@ func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last b
 	return frame, false, nil
 }
 
-// partsToDraw spares the search the cost of drawing a schedule that stands still.
+// partsToDraw spares the search the cost of drawing what stands still. A pan redraws the chart alone.
 func (w *watcher) partsToDraw() map[string]templ.Component {
-	run, parts := w.run, map[string]templ.Component{}
-	changed := w.drawn == nil || w.drawn.View != run.View || w.drawn.Status != run.Status ||
-		w.drawn.Plan != run.Plan || w.drawn.Window() != run.Window()
-	if changed || !run.Status.Finished() || w.drawn.Published != run.Published {
+	run, drawn, parts := w.run, w.drawn, map[string]templ.Component{}
+	fresh := drawn == nil || drawn.Status != run.Status || drawn.Plan != run.Plan
+	if fresh || !run.Status.Finished() || drawn.Published != run.Published || drawn.View.PlotWidth != run.View.PlotWidth {
 		parts["summary"], parts["convergence"] = templates.RunSummary(run), templates.RunConvergence(run)
 	}
-	if changed {
-		parts["switch"], parts["gantt"] = templates.GanttSwitch(run), templates.RunGantt(run)
-		parts["late"] = templates.RunLateJobs(run)
-		parts["utilisation"], parts["operations"] = templates.RunUtilisation(run), templates.RunOperations(run)
+	if fresh {
+		parts["late"], parts["utilisation"] = templates.RunLateJobs(run), templates.RunUtilisation(run)
+		parts["work lists"] = templates.RunWorkLists(run)
+	}
+	if fresh || drawn.View != run.View || drawn.Window() != run.Window() {
+		parts["gantt"] = templates.RunGantt(run)
+	}
+	if fresh || drawn.View.Unzoomed() != run.View.Unzoomed() {
+		parts["switch"], parts["operations"] = templates.GanttSwitch(run), templates.RunOperationsTable(run)
 	}
 	return parts
 }

@@ -130,9 +130,9 @@ func RunPrintPage(r Run) templ.Component {
 	})
 }
 
-// printedWorkLists shows only when the run's own page is printed. It waits for the
+// RunWorkLists shows only when the run's own page is printed. It waits for the
 // run's end and spares large schedules, so that live frames stay small.
-func printedWorkLists(r Run) templ.Component {
+func RunWorkLists(r Run) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -1,22 +1,12 @@
 package templates
 
 import (
-	"math"
-	"net/url"
 	"slices"
-	"strconv"
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/known"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/chart"
-)
-
-const (
-	lanesPerPage = 60
-	tasksPerPage = 50
-	// maxLiveBars keeps a frame small enough for a phone to draw at once.
-	maxLiveBars = 2500
 )
 
 // Run is all that a run's page shows.
@@ -40,82 +30,6 @@ type Run struct {
 	Draft    Form
 }
 
-// View is how one reader looks at a run. It travels as a query string.
-type View struct {
-	By               chart.Rows
-	From, To         float64
-	Width, PlotWidth float64
-	// LanePage and TaskPage count from 1.
-	LanePage, TaskPage int
-	// About is the operation that the next comment is about, counted from 1, or 0.
-	About int
-}
-
-// ParseView reads a query, taking the default for what is missing or senseless.
-func ParseView(query url.Values) View {
-	number := func(name string, otherwise, low, high float64) float64 {
-		value, err := strconv.ParseFloat(query.Get(name), 64)
-		if err != nil || math.IsNaN(value) {
-			return otherwise
-		}
-		return min(max(value, low), high)
-	}
-	by := chart.Rows(query.Get("by"))
-	if by != chart.ByJob && by != chart.ByOperator {
-		by = chart.ByMachine
-	}
-	const narrowest, widest, lastPage = 240, 8000, 1e6
-	return View{
-		By:        by,
-		From:      number("from", 0, 0, math.MaxInt64),
-		To:        number("to", 0, 0, math.MaxInt64),
-		Width:     number("width", 1300, narrowest, widest),
-		PlotWidth: number("plot", 640, narrowest, widest),
-		LanePage:  int(number("rows", 1, 1, lastPage)),
-		TaskPage:  int(number("page", 1, 1, lastPage)),
-		About:     int(number("about", 0, 0, lastPage)),
-	}
-}
-
-// rows falls back to machines in a shop without operators.
-func (r Run) rows() chart.Rows {
-	if r.View.By == chart.ByOperator && !r.HasOperators {
-		return chart.ByMachine
-	}
-	return r.View.By
-}
-
-func (r Run) kindsOfRows() []chart.Rows {
-	if r.HasOperators {
-		return []chart.Rows{chart.ByMachine, chart.ByJob, chart.ByOperator}
-	}
-	return []chart.Rows{chart.ByMachine, chart.ByJob}
-}
-
-// link leaves out the zoom and the widths, which only a script sets.
-func (v View) link() string {
-	return "?by=" + string(v.By) + "&rows=" + strconv.Itoa(v.LanePage) + "&page=" + strconv.Itoa(v.TaskPage)
-}
-
-func (v View) linkBy(rows chart.Rows) string {
-	v.By, v.LanePage = rows, 1
-	return v.link()
-}
-
-func (v View) linkToLanes(page int) string {
-	v.LanePage = page
-	return v.link()
-}
-
-func (v View) linkToTasks(page int) string {
-	v.TaskPage = page
-	return v.link() + "#operations"
-}
-
-func (v View) linkAbout(operation int) string {
-	return v.link() + "&about=" + strconv.Itoa(operation) + "#comment-form"
-}
-
 // Task finds an operation by its place in the instance, counted from 1.
 func (r Run) Task(number int) *chart.Task {
 	if r.Plan != nil && number > 0 {
@@ -124,26 +38,6 @@ func (r Run) Task(number int) *chart.Task {
 		}
 	}
 	return nil
-}
-
-// Window is the part of the plan to draw. While the search runs the time axis
-// does not shrink, so that the chart is seen to tighten.
-func (r Run) Window() chart.Window {
-	w := chart.Window{
-		By: r.rows(), From: r.View.From, To: r.View.To, Width: r.View.Width,
-		FirstLane: (r.View.LanePage - 1) * lanesPerPage, Lanes: lanesPerPage, MaxBars: maxLiveBars, Movable: r.Movable,
-	}
-	switch {
-	case r.Status != store.Running || r.Plan == nil:
-	case r.Goal.Weights.IsMakespan() && len(r.Trace) > 0:
-		w.Horizon = r.Trace[0].Best
-	default:
-		w.Horizon = r.Longest
-	}
-	if r.Plan != nil && !r.Plan.Plain {
-		w.Horizon = min(w.Horizon, chart.LongestHold*r.Plan.Makespan)
-	}
-	return w
 }
 
 func (r Run) latest() solver.Generation {
@@ -166,11 +60,6 @@ func (r Run) progress() float64 {
 		return 1
 	}
 	return r.latest().Progress
-}
-
-func (r Run) tasks() []*chart.Task {
-	all := r.Plan.Tasks
-	return all[min(len(all), (r.View.TaskPage-1)*tasksPerPage):min(len(all), r.View.TaskPage*tasksPerPage)]
 }
 
 func (r Run) meanUtilisation() float64 {

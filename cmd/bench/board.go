@@ -19,7 +19,7 @@ type boardCommand struct {
 }
 
 func (c *boardCommand) Run(s shared) error {
-	return withApp(func(a app) error { return errors.Join(measureDrops(s, a), c.measureBreakdowns(a)) })
+	return withApp(func(a app) error { return errors.Join(measureDrops(s, a), c.measureBreakdowns(a), measureFrame(a)) })
 }
 
 func formHeader() http.Header {

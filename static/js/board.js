@@ -3,6 +3,7 @@
 import { Details } from "./details.js";
 import { around, element, swapParts } from "./dom.js";
 import { listenForDrags } from "./drag.js";
+import { listenForFilter } from "./filter.js";
 import { listenForGestures } from "./gestures.js";
 import { Zoom } from "./zoom.js";
 
@@ -25,7 +26,7 @@ let redrawWaits = false;
 function request(edit) {
   return (queue = queue.then(async () => {
     const view = new URLSearchParams(query);
-    for (const [name, value] of Object.entries({ ...zoom.span, width: viewport.clientWidth })) view.set(name, String(value));
+    for (const [name, value] of Object.entries({ ...zoom.wanted, width: viewport.clientWidth })) view.set(name, String(value));
     if (!edit) redrawWaits = false;
     page.classList.add("busy");
     const options = { method: edit ? "POST" : "GET", body: edit, headers: { "Flexshop-Parts": edit ? "edit" : "view" } };
@@ -100,6 +101,10 @@ listenForDrags(viewport, (page.dataset.steps ?? "1").split(" ").map(Number), {
     choose(task);
     return request(new URLSearchParams({ kind: "move", task: String(task), lane: String(lane), at: start.toFixed(6) }));
   },
+});
+listenForFilter(zoom, (filtered) => {
+  query = filtered;
+  redraw();
 });
 listenForGestures(viewport, zoom, (tap) => {
   const task = document.elementFromPoint(tap.x, tap.y)?.closest("[data-task]")?.getAttribute("data-task");

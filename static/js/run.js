@@ -3,6 +3,7 @@
 // the parts that come back.
 import { Details } from "./details.js";
 import { around, element } from "./dom.js";
+import { listenForFilter } from "./filter.js";
 import { listenForGestures } from "./gestures.js";
 import { follow } from "./socket.js";
 import { Zoom } from "./zoom.js";
@@ -23,7 +24,7 @@ function sendView() {
   const cardPadding = 34;
   const plotColumn = parseFloat(getComputedStyle(halves).gridTemplateColumns);
   const view = new URLSearchParams(query);
-  for (const [name, value] of Object.entries({ ...zoom.span, width: viewport.clientWidth, plot: plotColumn - cardPadding })) {
+  for (const [name, value] of Object.entries({ ...zoom.wanted, width: viewport.clientWidth, plot: plotColumn - cardPadding })) {
     view.set(name, String(value));
   }
   send(view.toString());
@@ -37,6 +38,10 @@ page.addEventListener("click", (event) => {
   query = new URLSearchParams(link.search);
   history.replaceState(null, "", link.search);
   if (link.hash === "#comment-form") element("#comment-entry textarea", HTMLElement).focus();
+  sendView();
+});
+listenForFilter(zoom, (filtered) => {
+  query = filtered;
   sendView();
 });
 listenForGestures(viewport, zoom, (tap) => details.choose(tap));

@@ -10,6 +10,9 @@ const shortestSpan = 0.01;
  * frame arrives, the bars already drawn are stretched to fit.
  */
 export class Zoom {
+  /** Until the reader takes over, the server chooses the span: all of the plan, or the job that is found. */
+  #led = true;
+
   /**
    * @param {HTMLElement} viewport
    * @param {() => void} onChange
@@ -19,6 +22,18 @@ export class Zoom {
     /** Null is the whole plan. @type {Span | null} */
     this.span = null;
     this.onChange = onChange;
+    // A chart that is being touched must hold still.
+    viewport.addEventListener("pointerdown", () => (this.#led = false), { capture: true });
+  }
+
+  /** What to ask the server for. @returns {Partial<Span>} */
+  get wanted() {
+    return this.#led ? {} : (this.span ?? { from: 0, to: 0 });
+  }
+
+  /** Lets the server choose the span again. */
+  release() {
+    this.#led = true;
   }
 
   /**
@@ -51,6 +66,7 @@ export class Zoom {
   preview() {
     const chart = this.#drawn();
     if (!chart) return;
+    if (this.#led) this.span = chart.from > 0 || chart.to < chart.horizon ? { from: chart.from, to: chart.to } : null;
     if (this.span && this.span.to > chart.horizon) {
       // The plan has tightened past the span.
       this.#show(this.span.from, this.span.to - this.span.from, chart.horizon);
@@ -68,6 +84,7 @@ export class Zoom {
    * @param {number} horizon
    */
   #show(start, length, horizon) {
+    this.#led = false;
     const from = Math.max(0, Math.min(start, horizon - length));
     this.span = length < 0.999 * horizon ? { from, to: Math.min(horizon, from + length) } : null;
     this.preview();

@@ -4,10 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 )
 
 // lateSign marks a late job for readers who cannot tell its outline's colour.
 const lateSign = "! "
+
+// A bar keeps barInset from the edges of its sub-row, and barSeam from the next bar.
+const barInset, barSeam = 3, 1
 
 type bar struct {
 	x, y, width, height float64
@@ -15,9 +19,10 @@ type bar struct {
 	label, tip          string
 	labelAt             float64
 	// pieces are the work between pauses, and setup the changeover before it.
-	pieces, setup []stretch
-	paused, late  bool
-	task          *Task // nil for a crowd of tasks
+	pieces, setup       []stretch
+	paused, late, found bool
+	state               state
+	task                *Task // nil for a crowd of tasks
 	// eligible lists the machines that a movable task may be dragged to, by their index.
 	eligible string
 }
@@ -30,29 +35,38 @@ func (g *Gantt) begin(task *Task) float64 {
 	return task.Start
 }
 
-func (g *Gantt) visible(tasks []*Task) (shown []*Task) {
-	for _, task := range tasks {
-		if task.End >= g.time.from && g.begin(task) <= g.time.to {
-			shown = append(shown, task)
-		}
+// visible looks only at the tasks that start near enough for the longest to reach into the window.
+func (g *Gantt) visible(tasks []*Task, longest float64) []*Task {
+	startingBy := func(time float64) int {
+		return sort.Search(len(tasks), func(i int) bool { return tasks[i].Start > time })
 	}
-	return shown
+	reach := longest + shortestSpan
+	near := tasks[startingBy(g.time.from-reach):startingBy(g.time.to+reach)]
+	return slices.DeleteFunc(slices.Clone(near), func(task *Task) bool { return task.End < g.time.from || g.begin(task) > g.time.to })
+}
+
+func (g *Gantt) tasksInView() (count int) {
+	for _, lane := range g.lanes {
+		count += len(g.visible(lane.Tasks, lane.longest))
+	}
+	return count
 }
 
 // thinnestBar is the width in pixels up to which neighbouring tasks merge.
-func (g *Gantt) thinnestBar(lanes []Lane, subRows, maxBars int) float64 {
-	tasks := 0
-	for _, lane := range lanes {
-		tasks += len(g.visible(lane.Tasks))
-	}
-	if tasks <= maxBars {
+func (g *Gantt) thinnestBar(maxBars int) float64 {
+	const thinnestStroke = 2 // a pixel and its seam
+	pixelsPerBar := float64(g.subRows) * g.width / float64(maxBars)
+	switch {
+	case g.sketch != nil:
+		return max(thinnestStroke, pixelsPerBar/strokesPerBar)
+	case g.tasksInView() <= maxBars:
 		return 0
 	}
-	return max(1, 2*float64(subRows)*g.width/float64(maxBars))
+	return max(1, 2*pixelsPerBar)
 }
 
 func (g *Gantt) addBars(top, height float64, tasks []*Task, thinnest float64) {
-	const inset, seam, hairline = 3, 1, 1
+	const hairline = 1
 	for len(tasks) > 0 {
 		left, end, count := g.time.pixel(tasks[0].Start), tasks[0].End, 1
 		overlap := false
@@ -61,7 +75,7 @@ func (g *Gantt) addBars(top, height float64, tasks []*Task, thinnest float64) {
 			count++
 		}
 		left = g.clipped(tasks[0].Start)
-		b := bar{x: left, y: top + inset, width: max(hairline, g.clipped(end)-left-seam), height: height - 2*inset}
+		b := bar{x: left, y: top + barInset, width: max(hairline, g.clipped(end)-left-barSeam), height: height - 2*barInset}
 		b.pieces, b.late = []stretch{{b.x, b.x + b.width}}, slices.ContainsFunc(tasks[:count], (*Task).Late)
 		switch {
 		case count == 1:
@@ -78,6 +92,7 @@ func (g *Gantt) addBars(top, height float64, tasks []*Task, thinnest float64) {
 
 func (g *Gantt) describe(b *bar, task *Task) {
 	b.task, b.colour, b.tip = task, jobColour(task.JobIndex), g.plan.tip(task)
+	b.found, b.state = g.isFound(task), task.state()
 	if g.movable && g.by == ByMachine {
 		b.eligible = g.eligible(task)
 	}
@@ -97,6 +112,9 @@ func (g *Gantt) describe(b *bar, task *Task) {
 		return
 	}
 	widest := slices.MaxFunc(b.pieces, func(a, b stretch) int { return cmp.Compare(a.width(), b.width()) })
+	if b.hasGlyph() && widest == b.pieces[0] {
+		widest.left += glyphWidth
+	}
 	name, room := task.Job, widest.width()-labelPadding
 	if g.by == ByJob {
 		name = task.Machine
@@ -143,6 +161,9 @@ func (p *Plan) tip(task *Task) string {
 	if task.Setup > 0 {
 		tip += "\nAfter a changeover of " + p.Duration(task.Setup)
 	}
+	if task.state() != planned {
+		tip += "\n" + task.stateText()
+	}
 	if task.job.hasDue {
 		tip += "\nDue " + p.dueText(task.job)
 	}
@@ -151,6 +172,12 @@ func (p *Plan) tip(task *Task) string {
 	}
 	return tip
 }
+
+func (b bar) hasGlyph() bool {
+	return b.state != planned && len(b.pieces) > 0 && b.pieces[0].width() >= glyphWidth
+}
+
+func (b bar) glyph() []Point { return b.state.glyphAt(b.pieces[0].left, b.y+b.height/2) }
 
 // outlines reports whether a piece is wide enough to keep its colour inside a late job's outline.
 func (b bar) outlines(piece stretch) bool { return b.late && piece.width() >= 8 }

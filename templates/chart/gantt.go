@@ -28,9 +28,14 @@ type Window struct {
 	Width float64
 	// MaxBars is about how many bars to draw at most. Thin ones merge to keep to it.
 	MaxBars int
+	// MaxBytes, if set, bounds the SVG of a plan of more than MaxBars operations.
+	MaxBytes int
+	// Found is a job to highlight, and Chosen an operation, counted from 1. Both keep their details in a sketch.
+	Found  *Lane
+	Chosen int
 	// Movable adds what a script needs to drag a bar.
 	Movable bool
-	// Now, if set, is marked with a line.
+	// Now, if set, is marked in place of the instance's own.
 	Now *float64
 }
 
@@ -45,6 +50,12 @@ type Gantt struct {
 	horizon               float64
 	movable               bool
 	now                   *float64
+	lanes                 []Lane
+	subRows               int
+	names                 float64 // their width
+	found                 *Lane
+	chosen                int
+	sketch                *sketch // nil if all bars have their details
 	// gapsPerPixel bounds the closed times and pauses that a row shows.
 	gapsPerPixel float64
 	ticks, dates []tick
@@ -64,26 +75,47 @@ type row struct {
 
 // Gantt lays out a window of the plan.
 func (p *Plan) Gantt(w Window) *Gantt {
-	g := &Gantt{plan: p, by: p.Shown(w.By), width: w.Width, now: w.Now, movable: w.Movable, horizon: max(w.Horizon, p.Makespan, shortestSpan)}
+	if w.MaxBytes > 0 && p.operations > w.MaxBars {
+		return p.fitted(w)
+	}
+	g := p.frame(w)
+	g.addRows(w)
+	return g
+}
+
+// frame chooses the lanes and lays out the axis.
+func (p *Plan) frame(w Window) *Gantt {
+	g := &Gantt{
+		plan: p, by: p.Shown(w.By), width: w.Width, horizon: max(w.Horizon, p.Makespan, shortestSpan),
+		now: w.Now, movable: w.Movable, found: w.Found, chosen: w.Chosen,
+	}
 	if p.Makespan == 0 {
 		g.horizon = 1
 	}
-	lanes := p.Lanes(g.by)
-	lanes = lanes[min(w.FirstLane, len(lanes)):min(w.FirstLane+w.Lanes, len(lanes))]
-	var names float64
-	var subRows int
-	for _, lane := range lanes {
-		names = max(names, min(textWidth(lane.label()), w.Width/4))
-		subRows += lane.subRows()
+	if g.now == nil && p.in.Now != "" {
+		g.now = new(p.in.Units(p.clock.Ticks(p.in.Now)))
 	}
-	g.layOutAxis(w, names)
-	g.gapsPerPixel = 2 * float64(w.MaxBars) / (float64(max(1, subRows)) * w.Width)
+	lanes := p.Lanes(g.by)
+	g.lanes = lanes[min(w.FirstLane, len(lanes)):min(w.FirstLane+w.Lanes, len(lanes))]
+	for _, lane := range g.lanes {
+		g.names = max(g.names, min(textWidth(lane.label()), w.Width/4))
+		g.subRows += lane.subRows()
+	}
+	g.layOutAxis(w)
+	g.gapsPerPixel = 2 * float64(w.MaxBars) / (float64(max(1, g.subRows)) * w.Width)
+	return g
+}
 
-	thinnest, height := g.thinnestBar(lanes, subRows, w.MaxBars), rowHeight(subRows)
+func (g *Gantt) addRows(w Window) {
+	p, add := g.plan, g.addBars
+	if g.sketch != nil {
+		add = g.addStrokes
+	}
+	thinnest, height := g.thinnestBar(w.MaxBars), rowHeight(g.subRows)
 	g.bottom = g.top
-	for _, lane := range lanes {
+	for _, lane := range g.lanes {
 		r := row{
-			lane: lane.Index, top: g.bottom, height: height * float64(lane.subRows()), name: legible(lane.Name), label: p.rowLabel(lane.label(), names),
+			lane: lane.Index, top: g.bottom, height: height * float64(lane.subRows()), name: legible(Brief(lane.Name)), label: p.rowLabel(lane.label(), g.names),
 			share: Percent(p.Utilisation(lane)), late: lane.Lateness > 0, closed: g.closed(lane.hours, g.time.from, g.time.to),
 		}
 		if g.showsLateness() {
@@ -93,7 +125,7 @@ func (p *Plan) Gantt(w Window) *Gantt {
 			}
 		}
 		for i, track := range lane.tracks {
-			g.addBars(r.top+float64(i)*height, height, g.visible(track), thinnest)
+			add(r.top+float64(i)*height, height, g.visible(track, lane.longest), thinnest)
 		}
 		if g.by == ByJob {
 			g.addDue(&lane, r.top, r.height)
@@ -105,11 +137,10 @@ func (p *Plan) Gantt(w Window) *Gantt {
 	}
 	g.height = g.bottom + footHeight
 	g.addLegend()
-	return g
 }
 
-func (g *Gantt) layOutAxis(w Window, names float64) {
-	g.time = scale{0, g.horizon, names + 4*labelPadding, w.Width - shareWidth}
+func (g *Gantt) layOutAxis(w Window) {
+	g.time = scale{0, g.horizon, g.names + 4*labelPadding, w.Width - shareWidth}
 	if from, to := max(w.From, 0), min(w.To, g.horizon); to-from >= shortestSpan {
 		g.time.from, g.time.to = from, to
 	}
@@ -159,6 +190,10 @@ func (g *Gantt) makespanLabelEnd() float64 {
 }
 
 func (g *Gantt) shows(time float64) bool { return time >= g.time.from && time <= g.time.to }
+
+func (g *Gantt) showsNow() bool { return g.now != nil && g.shows(*g.now) }
+
+func (g *Gantt) isFound(task *Task) bool { return g.found != nil && task.JobIndex == g.found.Index }
 
 // clipped is the pixel of a time, or of the nearer end of the axis.
 func (g *Gantt) clipped(time float64) float64 {

@@ -40,6 +40,8 @@ type Lane struct {
 	// tracks are the sub-rows that keep overlapping tasks apart.
 	tracks [][]*Task
 	last   *Task
+	// longest is the greatest time from a task's changeover to its end.
+	longest float64
 }
 
 // Lanes returns the rows that a chart has.
@@ -118,6 +120,11 @@ func (l *Lane) add(task *Task) {
 	if task.End >= l.End {
 		l.End, l.last = task.End, task
 	}
+	l.longest = max(l.longest, task.End-task.Begins())
+	l.addToTrack(task)
+}
+
+func (l *Lane) addToTrack(task *Task) {
 	free := slices.IndexFunc(l.tracks, func(track []*Task) bool { return track[len(track)-1].End <= task.Start })
 	if free < 0 {
 		if len(l.tracks) < mostTracks {

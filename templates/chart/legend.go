@@ -10,6 +10,9 @@ const (
 	setupSymbol
 	dueSymbol
 	lateSymbol
+	nowSymbol
+	// stateSymbol is the first of one for each state.
+	stateSymbol
 )
 
 const symbolWidth = 28.0
@@ -19,6 +22,8 @@ type legendEntry struct {
 	text   string
 	x, y   float64
 }
+
+func (e legendEntry) state() state { return state(e.symbol - stateSymbol) }
 
 func (e legendEntry) textOffset() float64 {
 	if e.symbol == noSymbol {
@@ -45,9 +50,14 @@ func (g *Gantt) addLegend() {
 	}
 	add(p.hasClosedTime && g.by != ByJob, closedSymbol, "Closed")
 	add(p.hasPauses, pauseSymbol, "Paused")
-	add(p.hasSetups && g.by == ByMachine, setupSymbol, "Changeover")
+	add(p.hasSetups && g.by == ByMachine && g.sketch == nil, setupSymbol, "Changeover")
 	add(p.hasDues, dueSymbol, "Due")
 	add(len(p.Late) > 0, lateSymbol, "Late job")
+	for s := pinned; s < states; s++ {
+		add(p.hasState[s], stateSymbol+symbol(s), stateNames[s])
+	}
+	add(g.now != nil && *g.now >= 0 && *g.now <= g.horizon, nowSymbol, "Now")
 	add(p.Dated(), noSymbol, "Times in "+p.Zone())
 	add(!p.Dated() && p.in.TimeUnit != "", noSymbol, "Axis in "+string(p.in.TimeUnit)+"s")
+	add(g.sketch != nil, noSymbol, "Zoom in or filter for details")
 }

@@ -6,10 +6,12 @@ type Canvas interface {
 	Fill(area Box, colour string)
 	Outline(area Box, colour string)
 	Hatch(area Box)
-	// Triangle points down.
-	Triangle(area Box, colour string)
+	Polygon(corners []Point, colour string)
 	Write(label Label)
 }
+
+// Point is a place on a canvas.
+type Point struct{ X, Y float64 }
 
 // Box is a rectangle from its top left corner.
 type Box struct{ X, Y, Width, Height float64 }
@@ -60,6 +62,9 @@ func (g *Gantt) Paint(c Canvas) {
 		c.Fill(Box{g.time.pixel(g.plan.Makespan), g.top, 1.5, g.bottom + footHeight - g.top - 4}, darkInk)
 		c.Write(Label{Text: g.makespanLabel(), Colour: darkInk, X: g.makespanLabelEnd(), Y: foot, Anchor: flushRight, Bold: true})
 	}
+	if g.showsNow() {
+		c.Fill(Box{g.time.pixel(*g.now) - 1, g.top - 8, 2, g.bottom - g.top + 12}, nowColour)
+	}
 	for _, entry := range g.legend {
 		entry.paint(c)
 	}
@@ -96,6 +101,12 @@ func (b bar) paint(c Canvas) {
 		if b.late {
 			c.Fill(piece.box(b.y+b.height-2, 4), lateColour)
 		}
+		if b.state != planned {
+			c.Fill(piece.box(b.y-capHeight/2, capHeight), darkInk)
+		}
+	}
+	if b.hasGlyph() {
+		c.Polygon(b.glyph(), b.colour.ink)
 	}
 	c.Write(Label{Text: b.label, Colour: b.colour.ink, X: b.labelAt, Y: b.y + b.height/2 + toBaseline, Anchor: centred})
 }
@@ -105,7 +116,8 @@ func paintDue(c Canvas, x, y float64, late bool) {
 	if late {
 		colour = lateColour
 	}
-	c.Triangle(dueBox(x, y, late), colour)
+	b := dueBox(x, y, late)
+	c.Polygon([]Point{{b.X, b.Y}, {b.X + b.Width, b.Y}, {b.X + b.Width/2, b.Y + b.Height}}, colour)
 }
 
 func (e legendEntry) paint(c Canvas) {
@@ -124,6 +136,13 @@ func (e legendEntry) paint(c Canvas) {
 	case lateSymbol:
 		c.Outline(key, lateColour)
 		c.Write(Label{Text: "!", Colour: darkInk, X: e.x + 11, Y: e.y + 10, Anchor: centred, Bold: true})
+	case nowSymbol:
+		c.Fill(Box{e.x + 18, e.y - 1, 2, 14}, nowColour)
+	case noSymbol:
+	default:
+		c.Fill(Box{e.x, e.y, 22, 13}, palette[0].fill)
+		c.Fill(Box{e.x, e.y - 2, 22, capHeight}, darkInk)
+		c.Polygon(e.state().glyphAt(e.x+4.5, e.y+6.5), darkInk)
 	}
 	c.Write(Label{Text: e.text, Colour: mutedInk, X: e.x + e.textOffset(), Y: e.y + 10})
 }

@@ -21,5 +21,8 @@ func JobColour(job int) string { return jobColour(job).fill }
 
 func jobColour(job int) colour { return palette[job%len(palette)] }
 
+// nowColour is the page's accent, for a chart that has no style sheet.
+const nowColour = "#2457c5"
+
 // lateColour stands out on light and on dark pages.
 const lateColour = "#e02d1f"

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -23,9 +24,15 @@ type Plan struct {
 	Late []*Lane
 
 	machines map[string]*Lane
+	selected *lastSelection
+	// operations counts those that a filter leaves out too.
+	operations int
 
 	hasDues, hasSetups, hasPauses, hasClosedTime bool
+	hasState                                     [states]bool
 }
+
+type lastSelection = atomic.Pointer[Selection]
 
 // Task is a placed operation.
 type Task struct {
@@ -60,21 +67,19 @@ func (t *Task) Late() bool { return t.job.Lateness > 0 }
 
 // NewPlan indexes a schedule that has passed shop.Check.
 func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
-	p := &Plan{Times: NewTimes(in), Plain: len(in.Extras()) == 0}
-	rows := make(map[[2]string]shop.Placement, len(schedule.Operations))
+	p := &Plan{Times: NewTimes(in), Plain: len(in.Extras()) == 0, selected: new(lastSelection), operations: len(schedule.Operations)}
 	for _, row := range schedule.Operations {
-		rows[[2]string{row.Job, row.Operation}] = row
 		p.Makespan = max(p.Makespan, row.End)
 	}
 	p.openLanes()
 	p.machines = byName(p.Machines)
 	operators := byName(p.Operators)
-	shared := sharedHours{}
+	shared, rowOf, tasks := sharedHours{}, rowFinder(schedule), make([]Task, len(schedule.Operations))
 	for j, job := range in.Jobs {
 		for o := range job.Operations {
 			op := &job.Operations[o]
-			row := rows[[2]string{job.ID, op.ID}]
-			task := &Task{
+			row, task := rowOf(len(p.Tasks), job.ID, op.ID), &tasks[len(p.Tasks)]
+			*task = Task{
 				Placement: row, Index: len(p.Tasks), JobIndex: j, Description: op.Name,
 				operation: op, position: o, job: &p.Jobs[j], machine: p.machines[row.Machine],
 			}
@@ -82,6 +87,7 @@ func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
 				task.operators = append(task.operators, operators[id])
 			}
 			p.measure(task, shared)
+			p.hasState[task.state()] = true
 			p.Tasks = append(p.Tasks, task)
 		}
 	}
@@ -91,6 +97,23 @@ func NewPlan(in *shop.Instance, schedule *shop.Schedule) *Plan {
 	p.findLateJobs()
 	p.markCriticalPath(listed)
 	return p
+}
+
+// rowFinder looks first where the solver puts an operation's row, and indexes only a schedule in another order.
+func rowFinder(schedule *shop.Schedule) func(place int, job, operation string) shop.Placement {
+	var rows map[[2]string]shop.Placement
+	return func(place int, job, operation string) shop.Placement {
+		if row := schedule.Operations[place]; row.Job == job && row.Operation == operation {
+			return row
+		}
+		if rows == nil {
+			rows = make(map[[2]string]shop.Placement, len(schedule.Operations))
+			for _, row := range schedule.Operations {
+				rows[[2]string{row.Job, row.Operation}] = row
+			}
+		}
+		return rows[[2]string{job, operation}]
+	}
 }
 
 // sharedHours intersects each pair of calendars once.

@@ -53,10 +53,13 @@ func (c canvas) Hatch(area chart.Box) {
 	c.file.ClipEnd()
 }
 
-func (c canvas) Triangle(area chart.Box, colour string) {
-	x, y, width, height := c.place(area)
+func (c canvas) Polygon(corners []chart.Point, colour string) {
+	points := make([]fpdf.PointType, len(corners))
+	for i, corner := range corners {
+		points[i].X, points[i].Y, _, _ = c.place(chart.Box{X: corner.X, Y: corner.Y})
+	}
 	c.file.SetFillColor(rgb(colour))
-	c.file.Polygon([]fpdf.PointType{{X: x, Y: y}, {X: x + width, Y: y}, {X: x + width/2, Y: y + height}}, "F")
+	c.file.Polygon(points, "F")
 }
 
 func (c canvas) Write(label chart.Label) {
