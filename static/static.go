@@ -16,7 +16,7 @@ var files embed.FS
 
 // StyleSheets lists the style sheets in the order in which they apply.
 func StyleSheets() []string {
-	return []string{"css/base.css", "css/controls.css", "css/layout.css", "css/editor.css", "css/section.css", "css/import.css", "css/run.css", "css/team.css", "css/plan.css", "css/board.css", "css/print.css"}
+	return []string{"css/base.css", "css/controls.css", "css/layout.css", "css/editor.css", "css/section.css", "css/import.css", "css/run.css", "css/team.css", "css/plan.css", "css/board.css", "css/analysis.css", "css/print.css"}
 }
 
 // Handler serves the files. Browsers revalidate them, so an upgrade shows at once.
