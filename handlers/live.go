@@ -14,6 +14,7 @@ import (
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
+	"github.com/flexshop/flexshop/templates/analysis"
 	"github.com/flexshop/flexshop/templates/chart"
 )
 
@@ -80,6 +81,9 @@ func (w *watcher) refresh(ctx context.Context) error {
 	if state.Schedule != nil && state.Schedule != w.run.Schedule {
 		w.run.Plan = chart.NewPlan(w.instance, state.Schedule)
 		w.run.Longest = max(w.run.Longest, w.run.Plan.Makespan)
+		if !w.run.Plan.Plain {
+			w.run.Bottleneck = analysis.Bottlenecks(w.run.Plan)[0]
+		}
 	}
 	w.run.Run, w.run.Result, w.run.Place = state.Run, state.Result, state.Place
 	return nil

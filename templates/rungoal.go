@@ -62,10 +62,14 @@ func (r Run) effortText() string {
 	return secondsText(seconds) + " · generation " + count(r.latest().Number)
 }
 
-func (r Run) bottleneckNote(lane chart.Lane) string {
-	note := "busy " + chart.Percent(r.Plan.Utilisation(lane)) + " of its open time"
-	if lane.Setup > 0 {
-		note += ", with " + r.Plan.Duration(lane.Setup) + " of changeovers"
+func (r Run) bottleneckNote() string {
+	top := r.Bottleneck
+	note := "busy " + chart.Percent(top.Utilisation) + " of its open time"
+	switch {
+	case top.LateWaiting > 0:
+		return "late jobs wait " + r.Plan.Duration(top.LateWaiting) + " for it; " + note
+	case top.Waiting > 0:
+		return "jobs wait " + r.Plan.Duration(top.Waiting) + " for it; " + note
 	}
 	return note
 }

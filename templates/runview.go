@@ -9,6 +9,7 @@ import (
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/known"
 	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates/analysis"
 	"github.com/flexshop/flexshop/templates/chart"
 )
 
@@ -29,6 +30,8 @@ type Run struct {
 	Plan  *chart.Plan
 	Known *known.Record
 	View  View
+	// Bottleneck is ranked once per plan, and not for each frame.
+	Bottleneck analysis.Bottleneck
 	// HasOperators is the instance's.
 	HasOperators bool
 	// Movable is for the planning board.

@@ -91,7 +91,10 @@ func addRoutes(router access.Router, pages *handlers.Pages) {
 		get(rule, base, pages.Run)
 		get(rule, base+"/live", pages.Live)
 		get(rule, base+"/download/:format", pages.DownloadSchedule)
+		get(rule, base+"/analysis", pages.Analysis)
+		get(rule, base+"/why", pages.Why)
 	}
+	get(viewer, "/compare", pages.Compare)
 	post(access.Commenter, "/runs/:id/comments", pages.Comment)
 	post(access.Commenter, "/runs/:id/comments/:comment/delete", pages.DeleteComment)
 	post(planner, "/runs/:id/stop", pages.Stop)

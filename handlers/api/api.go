@@ -74,6 +74,7 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *p
 	route(h, planner, http.MethodDelete, "/links/{id}", http.StatusNoContent, "revoke-link", "Revoke a link", a.revokeLink)
 
 	a.mountBoard(h)
+	a.mountAnalysis(h)
 
 	describeUploads(h.OpenAPI())
 	describeEvents(h.OpenAPI())

@@ -9,6 +9,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/outcome"
 	"github.com/flexshop/flexshop/templates/chart"
 	"github.com/flexshop/flexshop/templates/export"
 )
@@ -31,19 +32,12 @@ func (a api) getScheduleFile(ctx context.Context, request *scheduleFileRequest) 
 	if !known {
 		return nil, echo.NewHTTPError(http.StatusNotFound, "the extension must be one of "+scheduleExtensions())
 	}
-	state, err := a.runner.State(ctx, request.ID)
-	if err != nil {
-		return nil, err
-	}
-	if state.Schedule == nil {
-		return nil, echo.NewHTTPError(http.StatusNotFound, "this run has no schedule")
-	}
-	in, err := a.store.Revision(ctx, state.Run.InstanceID, state.Run.Revision)
+	best, err := outcome.Of(ctx, a.store, a.runner, request.ID)
 	if err != nil {
 		return nil, err
 	}
 	var file bytes.Buffer
-	err = format.Write(&file, export.Source{Instance: state.Run.Options.Posed(in), Schedule: state.Schedule, By: request.By})
+	err = format.Write(&file, export.Source{Instance: best.Instance, Schedule: best.Schedule, By: request.By})
 	return &scheduleFile{format.ContentType, file.Bytes()}, err
 }
 

@@ -32,6 +32,9 @@ type Window struct {
 	Movable bool
 	// Now, if set, is marked with a line.
 	Now *float64
+
+	// axis, if set, is shared with another chart.
+	axis *scale
 }
 
 // Gantt is a laid-out Gantt chart.
@@ -112,6 +115,9 @@ func (g *Gantt) layOutAxis(w Window, names float64) {
 	g.time = scale{0, g.horizon, names + 4*labelPadding, w.Width - shareWidth}
 	if from, to := max(w.From, 0), min(w.To, g.horizon); to-from >= shortestSpan {
 		g.time.from, g.time.to = from, to
+	}
+	if w.axis != nil {
+		g.time = *w.axis
 	}
 	g.top = axisHeight
 	if g.plan.Dated() {

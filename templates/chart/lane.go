@@ -71,17 +71,6 @@ func (p *Plan) Utilisation(lane Lane) float64 {
 	return min(1, lane.Busy/open)
 }
 
-// Bottleneck is the machine or operator with the highest utilisation.
-func (p *Plan) Bottleneck() Lane {
-	busiest, highest := p.Machines[0], 0.0
-	for _, lane := range slices.Concat(p.Machines, p.Operators) {
-		if share := p.Utilisation(lane); share > highest {
-			busiest, highest = lane, share
-		}
-	}
-	return busiest
-}
-
 func (p *Plan) openLanes() {
 	open := p.in.OpeningHours(LongestHold * p.in.Ticks(p.Makespan))
 	p.hasClosedTime = len(open.Machines)+len(open.Resources) > 0

@@ -96,8 +96,8 @@ func TestOnlyAJobThatEndsAfterItIsDueIsMarked(t *testing.T) {
 func TestUtilisationCountsOpenTimeOnly(t *testing.T) {
 	// Up to 34 the mill is open 8 + 4 hours for 7 of work and 1 of changeover, and Ann 6 + 2 for 7.
 	p := shifts(t)
-	if mill, ann := p.Utilisation(p.Machines[0]), p.Utilisation(p.Operators[0]); mill != 8.0/12 || ann != 7.0/8 || p.Bottleneck().Name != "Ann" {
-		t.Errorf("got %v, %v and %s", mill, ann, p.Bottleneck().Name)
+	if mill, ann := p.Utilisation(p.Machines[0]), p.Utilisation(p.Operators[0]); mill != 8.0/12 || ann != 7.0/8 {
+		t.Errorf("got %v and %v", mill, ann)
 	}
 }
 

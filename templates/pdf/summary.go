@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/templates/analysis"
 	"github.com/flexshop/flexshop/templates/chart"
 )
 
@@ -49,9 +50,9 @@ func figuresOf(s *shop.Schedule, plan *chart.Plan) (figures []figure) {
 			figure{"Makespan", plan.Duration(plan.Makespan), s.Verdict(), ink},
 			figure{"Lower bound", plan.Duration(s.LowerBound), "no schedule is shorter", ink})
 	}
-	if busiest := plan.Bottleneck(); busiest.Busy > 0 {
-		note := "busy " + chart.Percent(plan.Utilisation(busiest)) + " of its open time"
-		figures = append(figures, figure{"Bottleneck", chart.Brief(busiest.Name), note, ink})
+	if top := analysis.Bottlenecks(plan)[0]; top.Utilisation > 0 {
+		note := "busy " + chart.Percent(top.Utilisation) + " of its open time"
+		figures = append(figures, figure{"Bottleneck", chart.Brief(top.Name), note, ink})
 	}
 	return figures
 }
