@@ -35,6 +35,8 @@ var pageVisits = []pageVisit{
 	{who: "stranger", address: "{invite}"},
 	{who: "stranger", address: "{reset}"},
 	{who: "stranger", address: "{run link}"},
+	{who: "stranger", address: "{run link}/analysis"},
+	{who: "stranger", address: "{run link}/why?job={long}"},
 	{who: "stranger", address: "{plan link}"},
 	{who: "stranger", address: "{plan link}/list?machine={long}"},
 	{who: "stranger", address: "{plan link}/wall"},
@@ -76,6 +78,10 @@ var pageVisits = []pageVisit{
 	{who: "admin", address: "{run}"},
 	{who: "admin", address: "{run}?print"},
 	{who: "admin", address: "{run}/share"},
+	{who: "viewer", address: "{plain run}/analysis"},
+	{who: "viewer", address: "{run}/why?job=Flange"},
+	{who: "viewer", address: "/compare?a={run id}"},
+	{who: "viewer", address: "/compare?a={run id}&b={run id}"},
 	{who: "admin", address: "{run}/board?about=1"},
 	{who: "admin", address: "{plain run}/board"},
 }
@@ -125,6 +131,7 @@ func stockPages(t *testing.T) (url string, names *strings.Replacer, visitors map
 	name("shop", shop)
 	run := admin.solve("algorithm=edd")
 	name("run", run)
+	name("run id", strings.TrimPrefix(run, "/runs/"))
 	admin.until(fitted + ` && $("#publish")`)
 	admin.fill("text=" + longName)
 	admin.click("#comment-entry button")

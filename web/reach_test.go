@@ -12,7 +12,7 @@ const (
 	reachedBeforeSetUp = `GET /healthz, HEAD /healthz, GET /static/*, GET /join/:secret, POST /join/:secret`
 	reachedByAnyone    = `GET /signin, POST /signin, POST /signout, GET /reset/:secret, POST /reset/:secret,
 		GET /sso, GET /sso/callback, GET /join/:secret/sso`
-	reachedByRunLink  = `GET /r/:secret, GET /r/:secret/live, GET /r/:secret/download/:format`
+	reachedByRunLink  = `GET /r/:secret, GET /r/:secret/live, GET /r/:secret/download/:format, GET /r/:secret/analysis, GET /r/:secret/why`
 	reachedByPlanLink = `GET /p/:secret, GET /p/:secret/list, GET /p/:secret/wall, GET /p/:secret/codes,
 		GET /p/:secret/calendar.ics, GET /p/:secret/live`
 	// Every role but the operator's.
@@ -25,6 +25,8 @@ var reachedFromRole = map[store.Role]string{
 		GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
 		GET /instances/:id, GET /instances/:id/download/:format,
 		GET /runs, GET /runs/table, GET /runs/:id, GET /runs/:id/live, GET /runs/:id/download/:format,
+		GET /runs/:id/analysis, GET /runs/:id/why, GET /compare,
+		GET /api/v1/runs/:id/analysis, GET /api/v1/runs/:id/explanation, GET /api/v1/compare,
 		GET /instances/:id/plan, GET /instances/:id/plan/list, GET /instances/:id/plan/wall, GET /instances/:id/plan/codes,
 		GET /instances/:id/plan/calendar.ics, GET /instances/:id/plan/live,
 		GET /api/v1/openapi.json, GET /api/v1/openapi.yaml, GET /api/v1/openapi-3.0.json, GET /api/v1/openapi-3.0.yaml,
