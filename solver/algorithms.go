@@ -3,10 +3,15 @@ package solver
 import (
 	"cmp"
 	"slices"
+
+	"github.com/flexshop/flexshop/solver/internal/memetic"
 )
 
 // DefaultAlgorithm is used when Options name none.
 const DefaultAlgorithm = "memetic"
+
+// DefaultTimeLimit is its budget when Options give none.
+const DefaultTimeLimit = memetic.DefaultTimeLimit
 
 // Kind groups the algorithms that take the same options.
 type Kind string

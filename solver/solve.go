@@ -103,7 +103,7 @@ var patience = map[Kind]int{KindMemetic: 10, KindGenetic: 100}
 func setDefaultBudget(run *search.Run, kind Kind) {
 	switch kind {
 	case KindMemetic:
-		run.TimeLimit = memetic.DefaultTimeLimit
+		run.TimeLimit = DefaultTimeLimit
 	case KindGenetic:
 		run.Generations = glre.PaperGenerations(run.Problem)
 	}

@@ -39,8 +39,8 @@ type InstanceFilter struct {
 const selectInstances = `
 	SELECT i.id, i.name, i.revision, v.jobs, v.machines, v.operations, v.options, v.warnings, v.goal, v.time_unit,
 		i.updated_at, i.deleted_at IS NOT NULL,
-		(SELECT count(*) FROM runs WHERE instance_id = i.id),
-		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision AND goal = v.goal),
+		(SELECT count(*) FROM runs WHERE instance_id = i.id AND study_id IS NULL),
+		(SELECT min(objective) FROM runs WHERE instance_id = i.id AND revision = i.revision AND goal = v.goal AND study_id IS NULL),
 		EXISTS (SELECT 1 FROM publications WHERE instance_id = i.id)
 	FROM instances i JOIN revisions v ON v.instance_id = i.id AND v.number = i.revision `
 

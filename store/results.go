@@ -17,13 +17,17 @@ type Result struct {
 	Trace []solver.Generation
 }
 
-// FinishRun gives a run its final status and its result, both or neither.
+// FinishRun gives a run its final status and its result, both or neither. It returns
+// ErrNotFound if the run has finished already, so that a run is recorded once.
 func (s *Store) FinishRun(ctx context.Context, id string, status Status, failure string, result Result) error {
 	return s.transact(ctx, func(tx *sql.Tx) error { return finishRun(ctx, tx, id, status, failure, result) })
 }
 
 func finishRun(ctx context.Context, tx *sql.Tx, id string, status Status, failure string, result Result) error {
-	err := notFoundIfUnchanged(tx.ExecContext(ctx, `UPDATE runs SET status = ?, failure = ? WHERE id = ?`, status, failure, id))
+	err := notFoundIfUnchanged(tx.ExecContext(ctx, `UPDATE runs SET status = ?, failure = ? WHERE id = ? AND `+unfinished, status, failure, id))
+	if err == nil {
+		_, err = tx.ExecContext(ctx, `DELETE FROM checkpoints WHERE run_id = ?`, id)
+	}
 	if err != nil || result.Schedule == nil {
 		return err
 	}

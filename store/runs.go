@@ -52,6 +52,8 @@ type Run struct {
 	// ParentID and ParentNumber are those of the run that it was made from, if any.
 	ParentID     string
 	ParentNumber int
+	// StudyID is set for a run of a study. Such runs are in no list but the study's, and never the best.
+	StudyID string
 }
 
 // Target names the run for a link, a comment or a deed.
@@ -64,15 +66,15 @@ const (
 		(SELECT time_unit FROM revisions WHERE instance_id = r.instance_id AND number = r.revision),
 		r.created_at, r.failure, r.objective, r.optimal, r.seconds,
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
-			AND goal = r.goal AND objective IS NOT NULL ORDER BY objective, makespan, position LIMIT 1),
+			AND goal = r.goal AND objective IS NOT NULL AND study_id IS NULL ORDER BY objective, makespan, position LIMIT 1),
 		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1),
-		coalesce(r.parent_id, ''), coalesce((SELECT number FROM runs WHERE id = r.parent_id), 0) ` + runsOfLiveInstances
+		coalesce(r.parent_id, ''), coalesce((SELECT number FROM runs WHERE id = r.parent_id), 0), coalesce(r.study_id, '') ` + runsOfLiveInstances
 )
 
 func scanRun(row scanner) (Run, error) {
 	var r Run
 	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
-		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published, &r.ParentID, &r.ParentNumber)
+		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published, &r.ParentID, &r.ParentNumber, &r.StudyID)
 	return r, notFoundIfNoRow(err)
 }
 
@@ -86,12 +88,7 @@ func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, 
 }
 
 func insertRun(ctx context.Context, tx *sql.Tx, run Target, revision int, parentID string, options solver.Options) error {
-	err := notFoundIfUnchanged(tx.ExecContext(ctx, `
-		INSERT INTO runs (id, instance_id, revision, parent_id, number, status, options, goal, created_at)
-		SELECT ?, i.id, v.number, nullif(?, ''), (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
-		FROM instances i JOIN revisions v ON v.instance_id = i.id
-		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
-		run.RunID, parentID, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), run.InstanceID, revision))
+	err := insertQueued(ctx, tx, run, revision, parentID, "", options)
 	if err == nil && options.From != nil {
 		_, err = tx.ExecContext(ctx, `INSERT INTO starts (run_id, from_schedule, near_schedule) VALUES (?, ?, ?)`, run.RunID, asJSON(&options.From), asJSON(&options.Near))
 	}
@@ -104,6 +101,15 @@ func insertRun(ctx context.Context, tx *sql.Tx, run Target, revision int, parent
 	return record(ctx, tx, Solved, run)
 }
 
+func insertQueued(ctx context.Context, tx *sql.Tx, run Target, revision int, parentID, studyID string, options solver.Options) error {
+	return notFoundIfUnchanged(tx.ExecContext(ctx, `
+		INSERT INTO runs (id, instance_id, revision, parent_id, study_id, number, status, options, goal, created_at)
+		SELECT ?, i.id, v.number, nullif(?, ''), nullif(?, ''), (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
+		FROM instances i JOIN revisions v ON v.instance_id = i.id
+		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
+		run.RunID, parentID, studyID, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), run.InstanceID, revision))
+}
+
 // Run describes a run whose instance is not in the trash.
 func (s *Store) Run(ctx context.Context, id string) (Run, error) {
 	return scanRun(s.readers.QueryRowContext(ctx, selectRuns+`WHERE r.id = ?`, id))
@@ -111,9 +117,9 @@ func (s *Store) Run(ctx context.Context, id string) (Run, error) {
 
 // Runs lists an instance's runs, or with an empty id all runs, the newest first.
 func (s *Store) Runs(ctx context.Context, instanceID string, page Page) (List[Run], error) {
-	where := `WHERE r.instance_id = ? `
+	where := `WHERE r.study_id IS NULL AND r.instance_id = ? `
 	if instanceID == "" {
-		where = `WHERE ? = '' `
+		where = `WHERE r.study_id IS NULL AND ? = '' `
 	}
 	list := List[Run]{Page: page}
 	err := s.readers.QueryRowContext(ctx, `SELECT count(*) `+runsOfLiveInstances+where, instanceID).Scan(&list.Total)
@@ -123,21 +129,4 @@ func (s *Store) Runs(ctx context.Context, instanceID string, page Page) (List[Ru
 	list.Items, err = queryAll(ctx, s.readers, scanRun, selectRuns+where+`ORDER BY r.position DESC LIMIT ? OFFSET ?`,
 		instanceID, page.Size, page.offset())
 	return list, err
-}
-
-// StartRun marks a run as running.
-func (s *Store) StartRun(ctx context.Context, id string) error {
-	return notFoundIfUnchanged(s.writer.ExecContext(ctx, `UPDATE runs SET status = ? WHERE id = ?`, Running, id))
-}
-
-// RequeueRuns queues the runs that a restart cut off, stops those of deleted
-// instances, and returns all queued runs in their order.
-func (s *Store) RequeueRuns(ctx context.Context) ([]Run, error) {
-	_, err := s.writer.ExecContext(ctx, `
-		UPDATE runs SET status = iif((SELECT deleted_at FROM instances WHERE id = instance_id) IS NULL, ?1, ?3)
-		WHERE status IN (?1, ?2)`, Queued, Running, Stopped)
-	if err != nil {
-		return nil, err
-	}
-	return queryAll(ctx, s.readers, scanRun, selectRuns+`WHERE r.status = ? ORDER BY r.position`, Queued)
 }

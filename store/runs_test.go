@@ -68,10 +68,10 @@ func TestRequeueKeepsTheOrderAndStopsTheRunsInTheTrash(t *testing.T) {
 	queue := func(id string) Run { return must(s.CreateRun(ctx, id, 1, solver.Options{})) }
 	finished(t, s, live, 1, 1)
 	cutOff, abandoned, waiting := queue(live), queue(deleted), queue(live)
-	check(s.StartRun(ctx, cutOff.ID))
+	check(s.MarkRun(ctx, cutOff.ID, Running))
 	check(s.DeleteInstance(ctx, deleted))
 
-	equal(t, "queue", must(s.RequeueRuns(ctx)), []Run{cutOff, waiting})
+	equal(t, "queue", must(s.RequeueRuns(ctx)), []Pending{cutOff.Pending(), waiting.Pending()})
 	check(s.RestoreInstance(ctx, deleted))
 	equal(t, "the run in the trash", must(s.Run(ctx, abandoned.ID)).Status, Stopped)
 }

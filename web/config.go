@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/flexshop/flexshop/handlers/access"
+	"github.com/flexshop/flexshop/handlers/runner"
 )
 
 // Config says where to serve.
@@ -24,6 +25,8 @@ type Config struct {
 	SSO access.Provider
 	// DataDir holds the database.
 	DataDir string
+	// Work says who solves the runs.
+	Work runner.Config
 	// OnReady is called once the app takes requests.
 	OnReady func(Ready)
 }
@@ -34,13 +37,15 @@ type Ready struct {
 	Listening, URL string
 	// SetupLink makes the first admin, if one is needed.
 	SetupLink string
+	// Cluster is where workers join, if they can.
+	Cluster string
 	// Exposed says that passwords would cross a network unencrypted.
 	Exposed bool
 }
 
 // Validate lists the settings that are wrong, by their flags.
 func (c Config) Validate() error {
-	var faults []error
+	faults := []error{c.Work.Validate()}
 	if _, _, err := net.SplitHostPort(c.Addr); err != nil {
 		faults = append(faults, fmt.Errorf("--addr must be a host and a port, such as 127.0.0.1:8080, not %q", c.Addr))
 	}

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"net"
 	"net/http"
-	"runtime"
 	"strings"
 	"time"
 
@@ -47,7 +46,7 @@ func Serve(ctx context.Context, config Config) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	runs, err := runner.Start(ctx, db, runtime.GOMAXPROCS(0))
+	runs, err := runner.Start(ctx, db, config.DataDir, config.Work)
 	if err != nil {
 		return err
 	}
@@ -56,6 +55,7 @@ func Serve(ctx context.Context, config Config) (err error) {
 	if ready.SetupLink, err = prepareAccounts(ctx, db, guard, ready.URL); err != nil {
 		return err
 	}
+	ready.Cluster = runs.ClusterURL()
 	config.OnReady(ready)
 	return serveUntilDone(ctx, listener, newHandler(config, db, runs, guard))
 }

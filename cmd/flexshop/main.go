@@ -27,6 +27,7 @@ type commands struct {
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
+	Worker   workerCommand   `cmd:"" help:"Lend this machine's cores to a server."`
 	User     userCommand     `cmd:"" help:"Manage the accounts of a server."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
 	Template templateCommand `cmd:"" help:"Write an empty Excel workbook to fill in."`

@@ -27,6 +27,8 @@ type serveCommand struct {
 	TLSKey    string `name:"tls-key" env:"FLEXSHOP_TLS_KEY" placeholder:"FILE" help:"Its private key in PEM."`
 
 	SSO ssoFlags `embed:"" prefix:"oidc-" envprefix:"FLEXSHOP_OIDC_" group:"Single sign-on through OpenID Connect"`
+
+	Work workFlags `embed:"" group:"Workers"`
 }
 
 // ssoFlags has the fields of access.Provider, so that one converts to the other.
@@ -38,7 +40,7 @@ type ssoFlags struct {
 }
 
 func (c *serveCommand) Run(ctx context.Context, console *console) error {
-	config := web.Config{Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, SSO: access.Provider(c.SSO), DataDir: c.folder()}
+	config := web.Config{Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, SSO: access.Provider(c.SSO), DataDir: c.folder(), Work: c.Work.config()}
 	if err := config.Validate(); err != nil {
 		return usageError{err}
 	}
@@ -50,7 +52,9 @@ func (c *serveCommand) Run(ctx context.Context, console *console) error {
 		if ready.SetupLink != "" {
 			text += "To create its admin, open this one-time link: " + ready.SetupLink + "\n"
 		}
+		text += c.Work.invitation(ready.Cluster)
 		fmt.Fprintf(console.out, "%sIts data is in %s. Press Ctrl-C to stop.\n", text, config.DataDir)
+		console.warn(c.Work.warnings()...)
 		if ready.Exposed {
 			console.warn("passwords cross the network unencrypted: use --tls-cert and --tls-key, or a proxy with HTTPS")
 		}

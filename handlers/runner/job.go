@@ -1,103 +1,164 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"log/slog"
-	"runtime/debug"
+	"maps"
+	"slices"
 	"sync"
+	"time"
 
 	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/queue"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/solver/study"
 	"github.com/flexshop/flexshop/store"
 )
 
+const maxFailures = 3
+
 // job is an unfinished run.
 type job struct {
+	store.Pending
+	arrival int
+	ended   chan struct{} // closed when it has its ending
+
+	// turn is held through a change of state, with its writes. Watchers never wait for it.
+	turn     sync.Mutex
+	failures int
+	stopping bool
+	ending   *ending
+	// saved is when the progress was last stored.
+	saved time.Time
+
+	// These change under both turn and the runner's mutex, so either is enough to read them.
+	holder   *holder
+	progress store.Checkpoint
+}
+
+// holder is the attempt that has a job.
+type holder struct {
+	queue.Claim
 	run      store.Run
-	cores    int
-	cancel   context.CancelCauseFunc
-	admitted chan struct{} // closed when the job has its cores
-	done     chan struct{} // closed when it has left the runner
-
-	mu       sync.Mutex
-	schedule *shop.Schedule
-	trace    trace
+	instance *shop.Instance
+	since    time.Time
+	// heard is guarded by the runner's mutex alone.
+	heard time.Time
 }
 
-func newJob(run store.Run, cores int, cancel context.CancelCauseFunc) *job {
-	return &job{run: run, cores: cores, cancel: cancel, admitted: make(chan struct{}), done: make(chan struct{})}
+// resumable reports whether another attempt could go on from this one's progress.
+// A study's runs start afresh, so that each is what its seed and budget give.
+func (h *holder) resumable() bool { return h.run.StudyID == "" && queue.TimeBudget(h.run.Options) > 0 }
+
+// ending is how a run ended.
+type ending struct {
+	status   store.Status
+	failure  string
+	hardware string
 }
 
-func (j *job) recordGeneration(g solver.Generation) {
-	j.mu.Lock()
-	defer j.mu.Unlock()
-	j.trace.add(g)
-}
+func (j *job) queued() queue.Job { return queue.Job{Run: j.ID, Study: j.StudyID, Threads: j.Threads} }
 
-func (j *job) recordSchedule(s *shop.Schedule) {
-	j.mu.Lock()
-	defer j.mu.Unlock()
-	j.schedule = s
-}
-
-func (j *job) result() store.Result {
-	j.mu.Lock()
-	defer j.mu.Unlock()
-	return store.Result{Schedule: j.schedule, Trace: j.trace.sample()}
-}
-
-// work waits for the job's turn, solves it and stores the outcome.
-func (r *Runner) work(ctx context.Context, j *job) {
-	select {
-	case <-j.admitted:
-	case <-ctx.Done():
+// setHolder needs the runner's mutex.
+func (r *Runner) setHolder(j *job, h *holder) {
+	if j.holder = h; h == nil {
+		delete(r.held, j)
+	} else {
+		r.held[j] = true
 	}
-	status, failure := store.Stopped, ""
-	if ctx.Err() == nil {
-		schedule, err := r.search(ctx, j)
-		switch {
-		case err != nil:
-			slog.Error("a run failed", "run", j.run.ID, "error", err)
-			status, failure = store.Failed, err.Error()
-		case schedule.EndedBy != shop.EndedByStop:
-			status = store.Done
-		}
+}
+
+func (r *Runner) setProgress(j *job, progress store.Checkpoint) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	j.progress = progress
+}
+
+// takeBack ends the attempt that holds a job. The run waits again, unless it was
+// being stopped or has failed too often. An empty failure is none.
+func (r *Runner) takeBack(ctx context.Context, j *job, failure string) queue.Verdict {
+	h := j.holder
+	if failure != "" {
+		j.failures++
+		slog.Warn("an attempt at a run failed", "run", j.ID, "worker", h.Worker.Name, "failures", j.failures, "cause", failure)
 	}
-	if status == store.Stopped && errors.Is(context.Cause(ctx), errShutdown) {
+	switch {
+	case j.stopping:
+		return r.end(ctx, j, ending{status: store.Stopped})
+	case j.failures >= maxFailures:
+		return r.end(ctx, j, ending{status: store.Failed, failure: fmt.Sprintf("it failed %d times, last on %s: %s", j.failures, h.Worker.Name, failure)})
+	case h.resumable():
+		r.saveProgress(ctx, j)
+	default:
+		r.setProgress(j, store.Checkpoint{})
+	}
+	if j.StudyID == "" {
+		_ = r.store.MarkRun(ctx, j.ID, store.Queued) // only what lists show depends on it
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.setHolder(j, nil)
+	return queue.Return
+}
+
+func (r *Runner) saveProgress(ctx context.Context, j *job) {
+	if j.progress.Schedule == nil {
 		return
 	}
-	ctx = context.WithoutCancel(ctx)
-	if err := r.store.FinishRun(ctx, j.run.ID, status, failure, j.result()); err != nil {
-		slog.Error("a result could not be stored", "run", j.run.ID, "error", err)
-		// If this fails too, the run stays unfinished and the next start repeats it.
-		_ = r.store.FinishRun(ctx, j.run.ID, store.Failed, "the result could not be stored: "+err.Error(), store.Result{})
+	if err := r.store.SaveCheckpoint(ctx, j.ID, j.progress); err != nil {
+		slog.Warn("a run's progress could not be stored", "run", j.ID, "error", err)
 	}
+	j.saved = time.Now()
 }
 
-func (r *Runner) search(ctx context.Context, j *job) (schedule *shop.Schedule, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			slog.Error("a search panicked", "run", j.run.ID, "stack", string(debug.Stack()))
-			err = fmt.Errorf("the search crashed, which is a bug in Flexshop: %.200v", cause)
+// end gives a job its ending, with its progress as the result. If that cannot be
+// stored now, as on a full disk, it is kept until it can.
+func (r *Runner) end(ctx context.Context, j *job, e ending) queue.Verdict {
+	j.ending = &e
+	defer close(j.ended)
+	if err := r.save(ctx, j); err != nil {
+		slog.Error("a result cannot be stored, and is kept in memory until it can", "run", j.ID, "error", err)
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.setHolder(j, nil)
+		r.unsaved[j] = true
+	}
+	return queue.Drop
+}
+
+func (r *Runner) save(ctx context.Context, j *job) (err error) {
+	e, result := j.ending, j.progress.Result
+	switch {
+	case j.StudyID == "":
+		err = r.store.FinishRun(ctx, j.ID, e.status, e.failure, result)
+	case e.status == store.Done:
+		outcome := study.OutcomeOf(result.Schedule, result.Trace)
+		outcome.Version, outcome.Hardware = solver.Version(), e.hardware
+		err = r.store.FinishTrial(ctx, j.ID, outcome, result)
+	default:
+		err = r.store.FinishTrial(ctx, j.ID, study.Outcome{Failure: cmp.Or(e.failure, "no cause was given")}, store.Result{})
+	}
+	// A run that is not found was stopped or erased meanwhile.
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return err
+	}
+	r.forget(j)
+	return nil
+}
+
+func (r *Runner) saveUnsaved(ctx context.Context) {
+	r.mu.Lock()
+	unsaved := slices.Collect(maps.Keys(r.unsaved))
+	r.mu.Unlock()
+	for _, j := range unsaved {
+		j.turn.Lock()
+		err := r.save(ctx, j)
+		j.turn.Unlock()
+		if err != nil {
+			return
 		}
-	}()
-	unstoppable := context.WithoutCancel(ctx)
-	in, err := r.store.Revision(unstoppable, j.run.InstanceID, j.run.Revision)
-	if err != nil {
-		return nil, err
 	}
-	if err := r.store.StartRun(unstoppable, j.run.ID); err != nil {
-		return nil, err
-	}
-	options, err := r.store.FullOptions(unstoppable, j.run)
-	if err != nil {
-		return nil, err
-	}
-	options.Threads, options.OnGeneration, options.OnImprovement = j.cores, j.recordGeneration, j.recordSchedule
-	if schedule, err = r.solve(ctx, in, options); err == nil {
-		j.recordSchedule(schedule)
-	}
-	return schedule, err
 }

@@ -1,171 +1,176 @@
-// Package runner takes a run from queued to stored. It shares the cores out in
-// the order of arrival, and lets anyone watch without slowing the search.
+// Package runner takes a run from queued to stored. It keeps the queue in step with
+// the database, answers the workers, and lets anyone watch without slowing a search.
 package runner
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
+	"log/slog"
+	"path/filepath"
 	"slices"
 	"sync"
+	"time"
 
-	"github.com/flexshop/flexshop/solver"
-	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/solver/queue"
 	"github.com/flexshop/flexshop/store"
 )
 
-const maxWaiting = 1000
-
-// ErrQueueFull refuses a run while too many are waiting.
-var ErrQueueFull = fmt.Errorf("%d runs are waiting already: try again when some have finished", maxWaiting)
-
-// The causes for which a job's context ends.
-var (
-	errStopped  = errors.New("stopped")
-	errShutdown = errors.New("shutting down")
-)
-
-// Runner runs the queue. Its methods are safe for concurrent use.
+// Runner keeps the unfinished runs. Its methods are safe for concurrent use.
 type Runner struct {
 	store *store.Store
-	solve func(context.Context, *shop.Instance, solver.Options) (*shop.Schedule, error)
-	cores int
+	queue *queue.Queue
 
-	alive    context.Context
-	shutDown context.CancelCauseFunc
+	shutDown context.CancelFunc
 	working  sync.WaitGroup
 
-	mu        sync.Mutex
-	jobs      map[string]*job // all that are not stored as finished, by run id
-	waiting   []*job
-	freeCores int
+	// stocking is held while runs are added to the queue or taken from it in bulk.
+	stocking sync.Mutex
+
+	mu   sync.Mutex
+	jobs map[string]*job // all that are not stored as finished, by run id
+	// solves are the single ones in their order, held those that a worker has, and
+	// unsaved those that have ended but could not be stored.
+	solves        []*job
+	held, unsaved map[*job]bool
+	arrivals      int
+	workers       map[string]*Worker
 }
 
-// Start starts a runner, and queues the work that the last one left.
-func Start(ctx context.Context, db *store.Store, cores int) (*Runner, error) {
-	r := &Runner{store: db, solve: solver.Solve, cores: cores, freeCores: cores, jobs: map[string]*job{}}
+// Start starts a runner, and queues the work that the last one left. The folder is the database's.
+func Start(ctx context.Context, db *store.Store, folder string, config Config) (*Runner, error) {
+	if err := config.Validate(); err != nil {
+		return nil, err
+	}
 	left, err := db.RequeueRuns(ctx)
 	if err != nil {
 		return nil, err
 	}
-	r.alive, r.shutDown = context.WithCancelCause(context.WithoutCancel(ctx))
-	for _, run := range left {
-		r.enqueue(run)
+	r := &Runner{store: db, jobs: map[string]*job{}, held: map[*job]bool{}, unsaved: map[*job]bool{}, workers: map[string]*Worker{}}
+	// The desk must know the runs before the first worker asks for one.
+	jobs := r.admit(left)
+	for _, j := range r.solves {
+		if j.progress, err = db.Checkpoint(ctx, j.ID); err != nil {
+			return nil, err
+		}
 	}
+	if r.queue, err = queue.Open(ctx, config.Queue, filepath.Join(folder, "queue"), desk{r}); err != nil {
+		return nil, err
+	}
+	ctx, r.shutDown = context.WithCancel(context.WithoutCancel(ctx))
+	r.stock(ctx, jobs)
+	if cores := config.cores(); cores > 0 {
+		worker, err := r.queue.Worker(cores)
+		if err != nil {
+			r.Close()
+			return nil, err
+		}
+		r.working.Go(func() {
+			if err := worker.Work(ctx); err != nil {
+				slog.Error("the server's own worker has ended", "error", err)
+			}
+		})
+	}
+	r.working.Go(func() { r.keepHouse(ctx) })
 	return r, nil
 }
 
-// Close ends all searches. Their runs stay unfinished, for the next Start.
+// Close ends all searches in this process. Their runs stay unfinished, for the next Start.
 func (r *Runner) Close() {
-	r.mu.Lock()
-	r.shutDown(errShutdown)
-	r.mu.Unlock()
+	r.shutDown()
 	r.working.Wait()
+	r.queue.Close()
 }
 
-// Submit stores a run of a revision and queues it.
-func (r *Runner) Submit(ctx context.Context, instanceID string, revision int, options solver.Options) (store.Run, error) {
-	return r.submit(ctx, &options, func(ctx context.Context) (store.Run, error) {
-		return r.store.CreateRun(ctx, instanceID, revision, options)
-	})
-}
+// ClusterURL is where workers join, or empty if they cannot.
+func (r *Runner) ClusterURL() string { return r.queue.URL() }
 
-// SubmitBranch stores a run that comes from another, and queues it.
-func (r *Runner) SubmitBranch(ctx context.Context, branch store.Branch) (store.Run, error) {
-	return r.submit(ctx, &branch.Options, func(ctx context.Context) (store.Run, error) { return r.store.CreateBranch(ctx, branch) })
-}
-
-func (r *Runner) submit(ctx context.Context, options *solver.Options, create func(context.Context) (store.Run, error)) (store.Run, error) {
-	if err := options.Validate(); err != nil {
-		return store.Run{}, err
-	}
+// admit notes stored runs as unfinished, and returns the jobs of those that are new.
+func (r *Runner) admit(runs []store.Pending) []queue.Job {
 	r.mu.Lock()
-	full := len(r.waiting) >= maxWaiting
-	r.mu.Unlock()
-	if full {
-		return store.Run{}, ErrQueueFull
+	defer r.mu.Unlock()
+	var added []queue.Job
+	for _, run := range runs {
+		if r.jobs[run.ID] != nil {
+			continue
+		}
+		r.arrivals++
+		j := &job{Pending: run, arrival: r.arrivals, ended: make(chan struct{})}
+		r.jobs[run.ID] = j
+		if j.StudyID == "" {
+			r.solves = append(r.solves, j)
+		}
+		added = append(added, j.queued())
 	}
-	options.Algorithm = cmp.Or(options.Algorithm, solver.DefaultAlgorithm)
-	// A caller that hangs up must not leave a run stored but not queued.
-	run, err := create(context.WithoutCancel(ctx))
-	if err != nil {
-		return store.Run{}, err
-	}
-	r.enqueue(run)
-	return run, nil
+	return added
 }
 
-// Stop ends a run, if it is unfinished, and waits until its result is stored.
-func (r *Runner) Stop(ctx context.Context, runID string) error {
-	return r.stopAll(ctx, func(j *job) bool { return j.run.ID == runID })
-}
-
-// DeleteInstance moves an instance to the trash and stops its runs.
-func (r *Runner) DeleteInstance(ctx context.Context, id string) error {
-	if err := r.store.DeleteInstance(ctx, id); err != nil {
-		return err
+// stock puts jobs on the queue. If that fails, the next audit does it.
+func (r *Runner) stock(ctx context.Context, jobs []queue.Job) {
+	if err := r.queue.Add(ctx, jobs...); err != nil {
+		slog.Warn("runs wait for the queue to come back", "error", err)
 	}
-	return r.stopAll(ctx, func(j *job) bool { return j.run.InstanceID == id })
 }
 
-func (r *Runner) stopAll(ctx context.Context, chosen func(*job) bool) error {
-	var stopping []*job
+// forget removes jobs whose runs are stored as finished.
+func (r *Runner) forget(jobs ...*job) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	for _, j := range jobs {
+		if r.jobs[j.ID] == j {
+			delete(r.jobs, j.ID)
+		}
+		delete(r.unsaved, j)
+		r.setHolder(j, nil)
+		if j.StudyID == "" {
+			r.solves = slices.DeleteFunc(r.solves, func(other *job) bool { return other == j })
+		}
+	}
+}
+
+// choose returns the jobs for which chosen holds, in the order of their arrival.
+func (r *Runner) choose(chosen func(*job) bool) []*job {
+	var jobs []*job
 	r.mu.Lock()
 	for _, j := range r.jobs {
 		if chosen(j) {
-			j.cancel(errStopped)
-			stopping = append(stopping, j)
+			jobs = append(jobs, j)
 		}
 	}
 	r.mu.Unlock()
-	for _, j := range stopping {
-		select {
-		case <-j.done:
-		case <-ctx.Done():
-			return ctx.Err()
-		}
-	}
-	return nil
+	slices.SortFunc(jobs, func(a, b *job) int { return a.arrival - b.arrival })
+	return jobs
 }
 
-func (r *Runner) enqueue(run store.Run) {
+func (r *Runner) keepHouse(ctx context.Context) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(time.Second):
+		}
+		r.sweep(ctx, time.Now().Add(-queue.Patience))
+		r.saveUnsaved(ctx)
+		r.audit(ctx)
+	}
+}
+
+// audit fills the queue again if it has lost jobs, as it does when an existing cluster restarts.
+func (r *Runner) audit(ctx context.Context) {
+	r.stocking.Lock()
+	defer r.stocking.Unlock()
+	ctx, cancel := context.WithTimeout(ctx, queue.Patience)
+	defer cancel()
+	// The queue is counted first, since a job leaves it only after it has left the runner.
+	length, err := r.queue.Length(ctx)
 	r.mu.Lock()
-	defer r.mu.Unlock()
-	if r.alive.Err() != nil {
+	open := len(r.jobs) - len(r.unsaved)
+	r.mu.Unlock()
+	if err == nil && length >= open || r.queue.Reset(ctx) != nil {
 		return
 	}
-	ctx, cancel := context.WithCancelCause(r.alive)
-	j := newJob(run, min(cmp.Or(run.Options.Threads, r.cores), r.cores), cancel)
-	r.jobs[run.ID] = j
-	r.waiting = append(r.waiting, j)
-	r.admit()
-	r.working.Go(func() {
-		defer r.release(j)
-		r.work(ctx, j)
-	})
-}
-
-// admit gives the free cores to the front of the queue. Nothing overtakes, so
-// a run that needs every core is not starved by small ones.
-func (r *Runner) admit() {
-	for len(r.waiting) > 0 && r.waiting[0].cores <= r.freeCores {
-		r.freeCores -= r.waiting[0].cores
-		close(r.waiting[0].admitted)
-		r.waiting = r.waiting[1:]
+	var jobs []queue.Job
+	for _, j := range r.choose(func(j *job) bool { return !r.unsaved[j] }) {
+		jobs = append(jobs, j.queued())
 	}
-}
-
-func (r *Runner) release(j *job) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	if i := slices.Index(r.waiting, j); i >= 0 {
-		r.waiting = slices.Delete(r.waiting, i, i+1)
-	} else {
-		r.freeCores += j.cores
-	}
-	delete(r.jobs, j.run.ID)
-	j.cancel(nil)
-	close(j.done)
-	r.admit()
+	slog.Warn("the queue was lost, and is filled again", "runs", len(jobs))
+	r.stock(ctx, jobs)
 }

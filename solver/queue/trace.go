@@ -1,4 +1,4 @@
-package runner
+package queue
 
 import (
 	"slices"
@@ -6,13 +6,11 @@ import (
 	"github.com/flexshop/flexshop/solver"
 )
 
-// maxTracePoints is about one point for each pixel of a plot.
-const maxTracePoints = 512
-
 // trace keeps an even sample of any number of generations in bounded memory.
 // A point stands for those left out before it, and inherits their
 // reinitialization mark.
 type trace struct {
+	limit   int // of the points, an even number
 	points  []solver.Generation
 	halving int // the sample holds every 2^halving-th generation
 	added   int
@@ -29,7 +27,7 @@ func (t *trace) add(g solver.Generation) {
 	t.points = append(t.points, g)
 	t.provisional = t.added%(1<<t.halving) != 0
 	t.added++
-	if !t.provisional && len(t.points) > maxTracePoints {
+	if !t.provisional && len(t.points) > t.limit {
 		t.halve()
 	}
 }

@@ -1,4 +1,4 @@
-package runner
+package queue
 
 import (
 	"testing"
@@ -8,13 +8,13 @@ import (
 
 func TestATraceIsBoundedAndKeepsItsEndsAndMarks(t *testing.T) {
 	const markEvery = 777
-	for _, length := range []int{1, maxTracePoints, maxTracePoints + 1, maxTracePoints + 2, 1025, 100_003} {
-		var tr trace
+	for _, length := range []int{1, solveTracePoints, solveTracePoints + 1, solveTracePoints + 2, 1025, 100_003} {
+		tr := trace{limit: solveTracePoints}
 		for n := range length {
 			tr.add(solver.Generation{Number: n, Reinitialized: n > 0 && n%markEvery == 0})
 		}
 		points := tr.sample()
-		if len(points) > maxTracePoints+1 || len(points) < min(length, maxTracePoints/2) {
+		if len(points) > solveTracePoints+1 || len(points) < min(length, solveTracePoints/2) {
 			t.Fatalf("%d generations gave %d points", length, len(points))
 		}
 		if first, last := points[0].Number, points[len(points)-1].Number; first != 0 || last != length-1 {
