@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/flexshop/flexshop/solver"
+	"github.com/flexshop/flexshop/solver/shop"
 )
 
 // Design is all that decides a study's runs.
@@ -30,6 +31,21 @@ type Instance struct {
 	Name     string `json:"name"`
 	// Runs, if set, takes the place of the design's.
 	Runs int `json:"runs,omitempty"`
+	// File is the path that it was read from, if any, for the command that repeats the study.
+	File string `json:"file,omitempty"`
+
+	// NewInstance fills in the rest.
+	Size        shop.Size `json:"size"`
+	Fingerprint string    `json:"fingerprint"`
+	// Weights are the objective's, unless it is the makespan alone.
+	Weights shop.Metrics `json:"objective_weights,omitempty"`
+	// LowerBound is the solver's own.
+	LowerBound float64 `json:"lower_bound"`
+	// Benchmark is the usual name of a public instance, such as mk10. It finds
+	// the paper's row. BestKnown comes from the list that Source names.
+	Benchmark string  `json:"benchmark,omitempty"`
+	BestKnown float64 `json:"best_known,omitempty"`
+	Source    string  `json:"source,omitempty"`
 }
 
 // Variant is an algorithm with its parameters: one column of the report.
@@ -52,7 +68,7 @@ func (d *Design) Trials() []Trial {
 	for repeat, more := 0, true; more; repeat++ {
 		more = false
 		for i, in := range d.Instances {
-			if repeat >= cmp.Or(in.Runs, d.Runs) {
+			if repeat >= d.runsOf(in) {
 				continue
 			}
 			more = true
@@ -66,3 +82,5 @@ func (d *Design) Trials() []Trial {
 	}
 	return trials
 }
+
+func (d *Design) runsOf(in Instance) int { return cmp.Or(in.Runs, d.Runs) }
