@@ -93,7 +93,7 @@ func (w *watcher) refresh(ctx context.Context) error {
 		}
 	}
 	w.run.Run, w.run.Result, w.run.Place = state.Run, state.Result, state.Place
-	return nil
+	return w.findOrigin(ctx)
 }
 
 func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last bool, err error) {
@@ -140,7 +140,7 @@ func (w *watcher) partsToDraw() map[string]templ.Component {
 	}
 	if fresh {
 		parts["late"], parts["utilisation"] = templates.RunLateJobs(run), templates.RunUtilisation(run)
-		parts["work lists"] = templates.RunWorkLists(run)
+		parts["work lists"], parts["origin"] = templates.RunWorkLists(run), templates.RunOrigin(run)
 	}
 	if fresh || drawn.View != run.View || drawn.Window() != run.Window() {
 		parts["gantt"] = templates.RunGantt(run)

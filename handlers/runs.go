@@ -7,6 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/outcome"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/export"
@@ -56,22 +57,19 @@ func (p *Pages) Run(c echo.Context) error {
 
 // DownloadSchedule sends a run's best schedule so far as a file.
 func (p *Pages) DownloadSchedule(c echo.Context) error {
-	w, err := p.watch(c)
+	o, err := outcome.Of(c.Request().Context(), p.store, p.runner, addressed(c).RunID)
 	if err != nil {
 		return err
-	}
-	if w.run.Schedule == nil {
-		return echo.NewHTTPError(http.StatusNotFound, "this run has no schedule")
 	}
 	format, known := export.Find(c.Param("format"))
 	if !known {
 		return store.ErrNotFound
 	}
 	var file bytes.Buffer
-	source := export.Source{Instance: w.instance, Schedule: w.run.Schedule, By: templates.ParseView(c.QueryParams()).By}
+	source := export.Source{Instance: o.Instance, Schedule: o.Schedule, By: templates.ParseView(c.QueryParams()).By}
 	if err := format.Write(&file, source); err != nil {
 		return err
 	}
-	attach(c, fmt.Sprintf("%s run %d", w.run.InstanceName, w.run.Number), format.Extension, format.ContentType)
+	attach(c, fmt.Sprintf("%s run %d", o.Run.InstanceName, o.Run.Number), format.Extension, format.ContentType)
 	return c.Blob(http.StatusOK, format.ContentType, file.Bytes())
 }

@@ -121,7 +121,7 @@ func ComparePage(c Comparison) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = MovedOperations(c.Moved, c.A.Plan.Times, c.B.Plan.Times).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = movedOperations(c.Moved, c.A.Plan.Times, c.B.Plan.Times).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

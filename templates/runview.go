@@ -5,6 +5,7 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/known"
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/analysis"
 	"github.com/flexshop/flexshop/templates/chart"
@@ -22,6 +23,8 @@ type Run struct {
 	View  View
 	// Bottleneck is ranked once per plan, and not for each frame.
 	Bottleneck analysis.Bottleneck
+	// Origin is nil unless the run is finished and was made from another.
+	Origin *Origin
 	// HasOperators is the instance's.
 	HasOperators bool
 	// Movable is for the planning board.
@@ -31,6 +34,21 @@ type Run struct {
 	// Comments are not for someone who came by a link. Draft is one that was refused.
 	Comments []store.Comment
 	Draft    Form
+}
+
+// Origin is how a run differs from the schedule that it came from.
+type Origin struct {
+	// Parent is nil if the run kept its changes small: they then count from the plan that it stayed near.
+	Parent *store.Run
+	Moved  []shop.Change
+}
+
+// comparePath measures a run against its parent, or without one offers a choice.
+func (r Run) comparePath() string {
+	if r.ParentID == "" {
+		return ComparePath(r.ID, "")
+	}
+	return ComparePath(r.ParentID, r.ID)
 }
 
 // Task finds an operation by its place in the instance, counted from 1.

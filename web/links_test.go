@@ -17,7 +17,7 @@ import (
 func (r reply) requireOwnLinks(link string) {
 	r.t.Helper()
 	for _, match := range regexp.MustCompile(`(?:href|action|data-socket|hx-\w+)="(/[^"]*)"`).FindAllStringSubmatch(r.body, -1) {
-		if !strings.HasPrefix(match[1], link) && !strings.HasPrefix(match[1], "/static/") {
+		if !strings.HasPrefix(match[1], link) && !strings.HasPrefix(match[1], "/static/") && !strings.HasPrefix(match[1], "/signin?") {
 			r.t.Errorf("%s leads to %s", r.path, match[1])
 		}
 	}

@@ -60,11 +60,12 @@ func measureDrops(s shared, a app) error {
 		}
 		began := time.Now()
 		status, _, _, err := a.send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
-		} else if status == http.StatusOK {
+		case status == http.StatusOK:
 			millis = append(millis, time.Since(began).Seconds()*1000)
-		} else {
+		default:
 			refused++
 		}
 	}

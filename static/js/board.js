@@ -44,7 +44,7 @@ async function show(parts) {
   const focused = document.activeElement?.id;
   await swapParts(page, parts);
   if (focused && document.activeElement === document.body) (document.getElementById(focused) ?? viewport).focus({ preventScroll: true });
-  viewport.querySelector(`[data-task="${element("#choice", HTMLElement).dataset.chosen}"]`)?.classList.add("picked");
+  viewport.querySelector(`[data-task="${Number(query.get("about")) - 1}"]`)?.classList.add("picked");
   zoom.preview();
   details.show();
 }

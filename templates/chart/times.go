@@ -45,6 +45,14 @@ func (t Times) Instant(units float64) string {
 	return moment.Format(layout)
 }
 
+// StartOf writes a row's start by its date, since the row may be of a revision that began at another time.
+func (t Times) StartOf(row shop.Placement) string {
+	if t.Dated() && row.StartsAt != "" {
+		return t.Instant(t.Resolve(shop.Instant(row.StartsAt)))
+	}
+	return t.Instant(row.Start)
+}
+
 // repeated reports whether a clock change shows this time of day twice.
 func repeated(moment time.Time) bool {
 	return moment.Add(time.Hour).Hour() == moment.Hour() || moment.Add(-time.Hour).Hour() == moment.Hour()
