@@ -16,9 +16,9 @@ func (p *Pages) planned(c echo.Context, runID string) (templates.Run, error) {
 	if err != nil {
 		return templates.Run{}, err
 	}
-	return templates.Run{
-		Run: o.Run, Result: o.Result, Plan: o.Plan(), HasOperators: len(o.Instance.Resources) > 0, View: templates.ParseView(c.QueryParams()),
-	}, nil
+	view := templates.ParseView(c.QueryParams())
+	view.LanePage, view.TaskPage = max(1, view.LanePage), max(1, view.TaskPage) // these pages have no found job to follow
+	return templates.Run{Run: o.Run, Result: o.Result, Plan: o.Plan(), HasOperators: len(o.Instance.Resources) > 0, View: view}, nil
 }
 
 // Analysis shows a run's bottlenecks and its load.

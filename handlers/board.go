@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/planning"
@@ -31,14 +32,17 @@ func showBoard(c echo.Context, status int, board *planning.Board, form templates
 	}
 	run.Goal = store.GoalOf(board.Instance)
 	page := templates.Board{
-		Run: run, Form: form, Instance: board.Instance, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
+		Run: run, Form: form, Instance: board.Instance, Latest: board.Revision, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
 		Before: standing(board.Base), Previous: standing(board.Previous), Clock: time.Now(),
 	}
 	c.Response().Header().Add(echo.HeaderVary, partsHeader)
-	if c.Request().Header.Get(partsHeader) != "" {
-		return render(c, status, templates.BoardParts(page))
+	switch {
+	case c.Request().Header.Get(partsHeader) == "":
+		return render(c, status, templates.BoardPage(page))
+	case c.Request().Method == http.MethodPost && status == http.StatusOK && c.FormValue("kind") != string(planning.Move):
+		return render(c, status, templ.Join(templates.BoardParts(page), templates.BoardForms(page)))
 	}
-	return render(c, status, templates.BoardPage(page))
+	return render(c, status, templates.BoardParts(page))
 }
 
 const partsHeader = "Flexshop-Parts"
@@ -83,15 +87,15 @@ func (p *Pages) EditBoard(c echo.Context) error {
 	return showBoard(c, http.StatusOK, board, templates.Form{})
 }
 
-// drop is a move from the chart, which knows its bars and rows by number.
+// drop is a move from the chart, which knows its bars and rows by their numbers in one revision.
 func (p *Pages) drop(c echo.Context, f *form, edit store.Edit) (*planning.Board, error) {
 	board, err := p.boards.Open(c.Request().Context(), c.Param("id"))
 	if err != nil {
 		return nil, err
 	}
 	task, lane := orZero(f.whole("task")), orZero(f.whole("lane"))
-	if task < 0 || task >= len(board.Schedule.Operations) || lane < 0 || lane >= len(board.Instance.Machines) {
-		return board, shop.Refuse("the chart was out of date")
+	if orZero(f.whole("revision")) != board.Revision || task < 0 || task >= len(board.Schedule.Operations) || lane < 0 || lane >= len(board.Instance.Machines) {
+		return board, shop.Refuse("the instance has changed since the chart was drawn: here it is as it stands, so try again")
 	}
 	row := board.Schedule.Operations[task]
 	edit.Job, edit.Operation, edit.Machine = row.Job, row.Operation, board.Instance.Machines[lane].ID

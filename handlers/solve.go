@@ -9,6 +9,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/runner"
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 )
 
@@ -23,14 +24,15 @@ func (p *Pages) Solve(c echo.Context) error {
 		return err
 	}
 	options, err := f.runRequest().Options()
+	var run store.Run
 	if err = cmp.Or(f.faults.Err(), err); err == nil {
-		err = p.submit(c, stored.ID, stored.Revision, options)
+		run, err = p.runner.Submit(c.Request().Context(), stored.ID, stored.Revision, options)
 	}
 	if err != nil {
 		status, again := f.refused(err)
 		return p.showInstance(c, status, again)
 	}
-	return nil
+	return seeOther(c, templates.RunPath(run.ID))
 }
 
 // RunAgain queues a run with the revision, the settings and the seed of another.
@@ -43,7 +45,13 @@ func (p *Pages) RunAgain(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return p.submit(c, run.InstanceID, run.Revision, options)
+	// The repeat starts from the same schedule, so it has the same parent, if any.
+	parent := store.Run{ID: run.ParentID, InstanceID: run.InstanceID, Revision: run.Revision}
+	again, err := p.runner.SubmitBranch(c.Request().Context(), store.Branch{Parent: parent, Options: options})
+	if err != nil {
+		return err
+	}
+	return seeOther(c, templates.RunPath(again.ID))
 }
 
 // Stop ends a run and keeps its best schedule.
@@ -52,14 +60,6 @@ func (p *Pages) Stop(c echo.Context) error {
 		return err
 	}
 	return seeOther(c, templates.RunPath(c.Param("id")))
-}
-
-func (p *Pages) submit(c echo.Context, instanceID string, revision int, options solver.Options) error {
-	run, err := p.runner.Submit(c.Request().Context(), instanceID, revision, options)
-	if err != nil {
-		return err
-	}
-	return seeOther(c, templates.RunPath(run.ID))
 }
 
 func (f *form) runRequest() *runner.Request {

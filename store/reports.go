@@ -31,8 +31,10 @@ func (s *Store) KeepReport(ctx context.Context, instanceID string, r Report) err
 	return err
 }
 
+const deleteReport = `DELETE FROM reports WHERE instance_id = ? AND job = ? AND operation = ?`
+
 // DropReport takes a report back, if there is one.
 func (s *Store) DropReport(ctx context.Context, instanceID, job, operation string) error {
-	_, err := s.writer.ExecContext(ctx, `DELETE FROM reports WHERE instance_id = ? AND job = ? AND operation = ?`, instanceID, job, operation)
+	_, err := s.writer.ExecContext(ctx, deleteReport, instanceID, job, operation)
 	return err
 }

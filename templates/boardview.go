@@ -20,6 +20,8 @@ type Board struct {
 	// Form is one that was refused.
 	Form     Form
 	Instance *shop.Instance
+	// Latest is the revision that the draft applies to.
+	Latest int
 	Log      []string
 	// Undone counts the edits that can be redone, and Reports those from the shop floor that the draft lacks.
 	Undone, Reports int

@@ -1,11 +1,11 @@
 package web
 
 import (
+	"path"
 	"strings"
 	"testing"
 
 	"github.com/flexshop/flexshop/solver/shop"
-	"github.com/flexshop/flexshop/store"
 )
 
 // twoOrders is best with A first: both are then on time.
@@ -72,24 +72,38 @@ func TestASearchKeepsPinsAndAScenarioLeavesItsInstance(t *testing.T) {
 	a.api("GET", instance, "").is(200).lacks(`"pin"`)
 }
 
-func TestAnOperatorsMarksReachTheReplan(t *testing.T) {
-	admin := bootTeam(t)
-	instance, run := admin.planned()
-	operator, marks := admin.colleague(store.Operator), instance+"/plan/marks?machine=Saw"
-	admin.colleague(store.Viewer).get(instance + "/plan/list?machine=Saw").is(200).lacks(`value="start"`)
-	operator.get(run).is(200).lacks("comment-form")
-	screen := admin.watching(instance+"/plan", "screen=list&machine=Saw")
+func TestARunSaysWhatItMovedToThoseWhoMaySeeItsParent(t *testing.T) {
+	a := bootTeam(t)
+	instance, run := a.planned()
+	a.get(run).is(200, `id="compare"`, run+"/analysis").lacks(`id="moved"`)
+	a.api("POST", run+"/draft/edits", bToTheMill).is(200)
+	a.api("POST", run+"/draft/edits", `{"kind": "pin", "job": "B"}`).is(200)
+	scenario, _ := a.branch(run+"/draft/solve", `{"scenario": "Copy", `+shortly+"}")
+	a.get(scenario).is(200, "Two orders, run 1", "Saw → ", "&amp;b="+path.Base(scenario))
+	a.stranger().get(a.shareLink(scenario, "").Path).is(200).lacks(`id="moved"`)
 
-	operator.submit(marks, "job=A", "operation=1", "kind=start").is(200, "Started 0 by", `value="reset"`)
-	frameWith(t, screen, "Started 0 by")
-	operator.submit(marks, "job=A", "operation=1", "kind=reset").is(200).lacks("Started")
-	operator.submit(marks, "job=Z", "operation=1", "kind=start").is(422, "no order")
-	operator.api("POST", instance+"/reports", `{"job": "B", "operation": "1", "kind": "start", "at": 0}`).is(204)
-	operator.api("POST", instance+"/reports", `{"job": "B", "operation": "1", "kind": "finish", "at": 25}`).is(204)
-	operator.get(instance+"/plan/list?machine=Saw").is(200, "Just done", "Done 25")
+	// The scenario has left the draft for the instance itself.
+	saved, _ := a.branch(run+"/draft/save", "")
+	near, _ := a.branch(saved+"/draft/solve", `{"keep_changes_small": true, `+shortly+"}")
+	a.get(near).is(200, "stayed near", "Saw → ")
+	a.submit(near+"/again").is(200, `from <a href="`+saved+`"`)
 
-	_, schedule := admin.branch(run+"/draft/solve", `{"now": 27, "keep_changes_small": true, `+shortly+"}")
-	if a, b := schedule.Operations[0], schedule.Operations[2]; a.Start != 27 || b.Start != 0 || b.End != 25 {
-		t.Errorf("the replan has %+v", schedule.Operations)
-	}
+	a.api("DELETE", instance, "").is(204)
+	a.get(scenario).is(200, `id="compare"`).lacks(path.Base(run))
+}
+
+func TestADropOnAChartOfAnEarlierRevisionIsRefused(t *testing.T) {
+	a := boot(t)
+	instance, run := a.planned()
+	a.api("PUT", instance, strings.Replace(twoOrders, `"due": 40`, `"due": 41`, 1)).is(200)
+	a.submit(run+"/board", "kind=move", "revision=1", "task=2", "lane=1", "at=0").is(422, "has changed since the chart", `data-revision="2"`)
+	a.submit(run+"/board", "kind=move", "revision=2", "task=2", "lane=1", "at=0").is(200, "Moved B · 1 to Mill")
+}
+
+func TestABoardThatCannotBeFittedSaysSo(t *testing.T) {
+	a := boot(t)
+	instance, run := a.planned()
+	a.api("PUT", instance, strings.Replace(twoOrders, `{"id": "2",`, `{"id": "2", "pin": {"start": 5},`, 1)).is(200)
+	a.get(run+"/board").is(422, "solve it afresh")
+	a.submit(run+"/board", "kind=change", "quantity=many").is(422, "solve it afresh")
 }

@@ -77,3 +77,16 @@ func TestBrowserTapsAndDragsWithAFinger(t *testing.T) {
 	b.touch(input.DispatchTouchEventTypeTouchEnd)
 	b.boardSays("Moved B · 1 to Mill")
 }
+
+func TestBrowserFormsFollowTheDraft(t *testing.T) {
+	a := boot(t)
+	_, run := a.planned()
+	b := openTab(t, a.url+run+"/board")
+	b.until(fitted)
+	b.click("#search-replan summary")
+	b.click("#event-breakdown summary")
+	b.fill("at=5", "until=9")
+	b.click("#event-breakdown button")
+	b.boardSays("Saw is down")
+	b.until(`$("#search-replan").open && $("[name=now]").value === "5" && !$("#event-breakdown").open`)
+}

@@ -37,7 +37,7 @@ func TestThePapersProblemShowsNothingOfARealShop(t *testing.T) {
 	a.await(search, "done")
 	a.await(rule, "done")
 	page := a.get(search+"?by=operator").is(200, `id="makespan">5<`, "optimal", "Gantt chart by machine")
-	for _, text := range []string{"By operator", "Late jobs", "Bottleneck", `class="key"`} {
+	for _, text := range []string{"By operator", ">Late jobs</", ">Bottleneck</", "data-dues", `class="key"`} {
 		page.lacks(text)
 	}
 	a.get(rule).is(200, "one pass, no search").lacks("Generation")

@@ -71,7 +71,7 @@ func TestALargeScheduleMakesASmallPage(t *testing.T) {
 	instance := a.submit("/instances/generate", "jobs=100", "machines=20", "operations=50", "flexibility=1", "seed=1").is(200).path
 	run := a.solve(instance, `{"algorithm": "glre", "generations": 1, "genetic": {"population": 4}}`)
 	a.await(run, "done")
-	if bars := strings.Count(a.get(run).is(200, "Zoom in to tell them apart", "1–50 of 5,000").body, `<g class="bar`); bars > 2500 {
+	if bars := strings.Count(a.get(run).is(200, "Zoom in or filter for details", "1–50 of 5,000").body, `<g class="bar`); bars > 2500 {
 		t.Errorf("got %d bars", bars)
 	}
 }

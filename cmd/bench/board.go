@@ -115,6 +115,9 @@ func breakDown(a app, plan resource, machine, budget string) error {
 	if err != nil {
 		return err
 	}
+	if _, err := a.api(http.MethodDelete, draft, ""); err != nil {
+		return err
+	}
 	fresh, err := a.finish("/instances/"+kept.InstanceID+"/runs", "{"+budget+"}")
 	if err != nil {
 		return err

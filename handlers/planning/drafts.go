@@ -43,7 +43,9 @@ type Board struct {
 	// Reports are from the shop floor, and not yet in the state.
 	Reports []store.Report
 
-	key stateKey
+	// withdrawn are the reports that an edit has taken back.
+	withdrawn []store.Report
+	key       stateKey
 }
 
 // Open returns a board as it stands.
@@ -63,7 +65,10 @@ func (b *Boards) Open(ctx context.Context, runID string) (*Board, error) {
 	if board.Draft, err = b.store.Draft(ctx, runID); err != nil {
 		return nil, err
 	}
-	return board, b.replay(ctx, board)
+	if err := b.replay(ctx, board); err != nil {
+		return nil, err
+	}
+	return board, nil
 }
 
 func (b *Boards) replay(ctx context.Context, board *Board) (err error) {
@@ -76,7 +81,7 @@ func (b *Boards) replay(ctx context.Context, board *Board) (err error) {
 	}
 	board.key, board.Previous, board.State = keys[board.Done], b.stateAfter(board, keys, max(0, board.Done-1)), b.stateAfter(board, keys, board.Done)
 	reports, err := b.store.Reports(ctx, board.Run.InstanceID)
-	board.Reports = Unrecorded(board.Instance, reports)
+	board.sortReports(reports)
 	return err
 }
 
@@ -155,6 +160,12 @@ func (b *Boards) Edit(ctx context.Context, runID string, edit store.Edit) (*Boar
 	return b.revise(ctx, runID, func(board *Board) error {
 		if board.Done >= maxEdits {
 			return refuse("a draft holds %d edits: save it as a run, and go on from there", maxEdits)
+		}
+		// What was marked counts for more than what is assumed.
+		if edit.AsPlanned {
+			if err := b.addReports(board); err != nil {
+				return err
+			}
 		}
 		return b.add(board, edit)
 	})

@@ -38,11 +38,19 @@ type State struct {
 	Log []string
 	// Plan indexes the schedule for drawing, once.
 	Plan func() *chart.Plan
+
+	unstarted []falseStart
+}
+
+// falseStart is a recorded start that an edit has taken back.
+type falseStart struct {
+	job, operation string
+	ticks          int64
 }
 
 // NewState takes a checked schedule whose rows are in the instance's order.
 func NewState(in *shop.Instance, schedule *shop.Schedule, log ...string) State {
-	return State{in, schedule, log, sync.OnceValue(func() *chart.Plan { return chart.NewPlan(in, schedule) })}
+	return State{Instance: in, Schedule: schedule, Log: log, Plan: sync.OnceValue(func() *chart.Plan { return chart.NewPlan(in, schedule) })}
 }
 
 // editor applies one edit to a copy of an instance.
@@ -55,11 +63,12 @@ type editor struct {
 	// at and until are the edit's, in ticks.
 	at, until int64
 	said      string
+	unstarted []falseStart
 }
 
 // Apply returns the state after an edit, or a *shop.FaultError that says why it cannot be made.
 func (s State) Apply(edit store.Edit) (State, error) {
-	e := editor{Edit: edit, in: s.Instance, schedule: s.Schedule, clock: s.Instance.Clock(), times: chart.NewTimes(s.Instance)}
+	e := editor{Edit: edit, in: s.Instance, schedule: s.Schedule, clock: s.Instance.Clock(), times: chart.NewTimes(s.Instance), unstarted: slices.Clip(s.unstarted)}
 	change, known := map[store.EditKind]func() error{
 		Move: e.move, Pin: e.pin, Unpin: e.unpin, Start: e.start, Finish: e.finish, Reset: e.reset, Advance: e.advance,
 		Breakdown: e.breakdown, Overtime: e.overtime, Order: e.order, Change: e.change, Machine: e.machine,
@@ -80,7 +89,9 @@ func (s State) Apply(edit store.Edit) (State, error) {
 	if err != nil {
 		return s, err
 	}
-	return NewState(e.in, e.schedule, append(slices.Clip(s.Log), e.said)...), nil
+	next := NewState(e.in, e.schedule, append(slices.Clip(s.Log), e.said)...)
+	next.unstarted = e.unstarted
+	return next, nil
 }
 
 // editableCopy shares what edits only replace, or clip before they append.

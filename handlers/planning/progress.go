@@ -75,6 +75,7 @@ func (e *editor) reset() error {
 	if op.Actual == nil {
 		return refuse("%s is not marked as started", name(e.Job, e.Operation))
 	}
+	e.unstarted = append(e.unstarted, falseStart{e.Job, e.Operation, e.clock.Ticks(op.Actual.Start)})
 	op.Actual = nil
 	e.say("Marked %s as not started", name(e.Job, e.Operation))
 	return nil

@@ -87,6 +87,19 @@ func Unrecorded(in *shop.Instance, reports []store.Report) []store.Report {
 	})
 }
 
+// sortReports sets aside those that a planner has taken back, or the next replan would bring them in again.
+func (board *Board) sortReports(reports []store.Report) {
+	board.Reports, board.withdrawn = nil, nil
+	clock := board.Instance.Clock()
+	for _, report := range Unrecorded(board.Instance, reports) {
+		if slices.Contains(board.unstarted, falseStart{report.Job, report.Operation, clock.Ticks(report.Actual.Start)}) {
+			board.withdrawn = append(board.withdrawn, report)
+		} else {
+			board.Reports = append(board.Reports, report)
+		}
+	}
+}
+
 // TakeReports adds the shop floor's reports to a draft.
 func (b *Boards) TakeReports(ctx context.Context, runID string) (*Board, error) {
 	return b.revise(ctx, runID, b.addReports)

@@ -43,7 +43,7 @@ func (b *Boards) Save(ctx context.Context, runID string) (run store.Run, err err
 func (board *Board) branch(scenario string) (store.Branch, error) {
 	in, scenario := *board.Instance, strings.TrimSpace(scenario)
 	in.Name = cmp.Or(scenario, board.Run.InstanceName)
-	return store.Branch{Parent: board.Run, Instance: &in, Base: board.Revision, Scenario: scenario != ""}, in.Validate()
+	return store.Branch{Parent: board.Run, Instance: &in, Base: board.Revision, Scenario: scenario != "", Withdrawn: board.withdrawn}, in.Validate()
 }
 
 // Solve queues a search that starts from a draft.

@@ -42,7 +42,9 @@ function request(edit) {
 /** @param {string} parts */
 async function show(parts) {
   const focused = document.activeElement?.id;
+  const opened = [...page.querySelectorAll("details[open]")].map(({ id }) => id);
   await swapParts(page, parts);
+  for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
   if (focused && document.activeElement === document.body) (document.getElementById(focused) ?? viewport).focus({ preventScroll: true });
   viewport.querySelector(`[data-task="${Number(query.get("about")) - 1}"]`)?.classList.add("picked");
   zoom.preview();
@@ -71,7 +73,10 @@ page.addEventListener("submit", async (event) => {
   if (!(form instanceof HTMLFormElement)) return;
   event.preventDefault();
   const fields = [...new FormData(form, event.submitter)].map(([name, value]) => [name, String(value)]);
-  if (await request(new URLSearchParams(fields))) form.closest("details")?.removeAttribute("open");
+  const fold = form.closest("details")?.id;
+  if (!(await request(new URLSearchParams(fields))) || !fold) return;
+  element(`#${fold}`, HTMLDetailsElement).open = false;
+  element(`#${fold} summary`, HTMLElement).focus({ preventScroll: true });
 });
 
 page.addEventListener("click", (event) => {
@@ -99,7 +104,8 @@ listenForDrags(viewport, (page.dataset.steps ?? "1").split(" ").map(Number), {
   pick,
   drop({ task, lane, start }) {
     choose(task);
-    return request(new URLSearchParams({ kind: "move", task: String(task), lane: String(lane), at: start.toFixed(6) }));
+    const revision = element("#board-heading", HTMLElement).dataset.revision ?? "";
+    return request(new URLSearchParams({ kind: "move", revision, task: String(task), lane: String(lane), at: start.toFixed(6) }));
   },
 });
 listenForFilter(zoom, (filtered) => {
