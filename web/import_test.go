@@ -82,13 +82,19 @@ func TestWhatAFileShowsOverrulesWhatIsRemembered(t *testing.T) {
 	for _, test := range []struct{ choice, first, answer, next, shows string }{
 		{"date order", thisWeek, "date_order=dmy", datedHeader + "A,1,Saw,5,04/25/2031\n", "<dt>Jobs</dt>"},
 		{"encoding", certainTable + "\xc6,1,Saw,1\n", "encoding=windows-1251", certainTable + "Ж,1,Saw,1\n", ">Ж<"},
-		{"unit", "Plan\nJob,Step,Machine,Time,Xq\nA,1,Saw,5,x\n", "unit=second", "Times in hours\nJob,Step,Machine,Time,Xq\nA,1,Saw,5,x\n", "<dt>Jobs</dt>"},
 	} {
 		a := boot(t)
 		a.submit(a.preview("a.csv", test.first).path+"/confirm", test.answer).is(200, "revision 1")
 		a.preview("b.csv", test.next).is(200, "This file shows another "+test.choice, test.shows)
 		a.preview("c.csv", test.first).is(200, "These headers are known").lacks("shows another")
 	}
+}
+
+func TestASheetsOwnUnitOutranksTheRememberedOne(t *testing.T) {
+	a := boot(t)
+	const table = "\nJob,Step,Machine,Time,Xq\nA,1,Saw,5,x\n"
+	a.submit(a.preview("a.csv", "Plan"+table).path+"/confirm", "unit=second").is(200, "revision 1")
+	a.preview("b.csv", "Times in hours"+table).is(200, "its times are hours, so the chosen unit was not used")
 }
 
 var importLink = regexp.MustCompile(`href="(/imports/\w+)"`)

@@ -42,11 +42,10 @@ var evident = []struct {
 	{"encoding", func(c *format.Choices) { c.Encoding = "" }},
 	{"decimal mark", func(c *format.Choices) { c.Decimal = "" }},
 	{"date order", func(c *format.Choices) { c.DateOrder = "" }},
-	{"unit", func(c *format.Choices) { c.Unit = "" }},
 }
 
 // Recall fits a mapping to a new file. A choice overrules the reader, so last week's
-// encoding would garble a file that is now UTF-8, and its unit one whose title names another.
+// encoding would garble a file that is now UTF-8.
 func Recall(remembered store.Mapping, read Reader) *Recalled {
 	recalled := &Recalled{Mapping: remembered}
 	if !recalled.HasChoices() {
@@ -70,7 +69,5 @@ func contradicts(without, with format.Import) bool {
 	if with.Instance == nil {
 		return true
 	}
-	// Plain numbers come with no warning, yet show no unit.
-	lostUnit := without.Instance.TimeUnit == "" && with.Instance.TimeUnit != ""
-	return !lostUnit && len(without.Warnings) <= len(with.Warnings) && !reflect.DeepEqual(without.Instance, with.Instance)
+	return len(without.Warnings) <= len(with.Warnings) && !reflect.DeepEqual(without.Instance, with.Instance)
 }
