@@ -33,7 +33,8 @@ func showBoard(c echo.Context, status int, board *planning.Board, form templates
 	run.Goal = store.GoalOf(board.Instance)
 	page := templates.Board{
 		Run: run, Form: form, Instance: board.Instance, Latest: board.Revision, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
-		Before: standing(board.Base), Previous: standing(board.Previous), Clock: time.Now(),
+		FloorMarks: board.FloorMarks,
+		Before:     standing(board.Base, run.Goal), Previous: standing(board.Previous, run.Goal), Current: standing(board.State, run.Goal), Clock: time.Now(),
 	}
 	c.Response().Header().Add(echo.HeaderVary, partsHeader)
 	switch {
@@ -47,8 +48,13 @@ func showBoard(c echo.Context, status int, board *planning.Board, form templates
 
 const partsHeader = "Flexshop-Parts"
 
-func standing(state planning.State) templates.Standing {
-	return templates.Standing{Plan: state.Plan(), Objective: state.Schedule.Objective}
+// standing measures by the draft's goal, which its first due date changes from the makespan to lateness.
+func standing(state planning.State, goal store.Goal) templates.Standing {
+	then := templates.Standing{Plan: state.Plan()}
+	for metric, weight := range goal.Weights {
+		then.Objective += weight * state.Schedule.Metrics[metric]
+	}
+	return then
 }
 
 // EditBoard changes the draft. A refused edit leaves it as it was, and says why.

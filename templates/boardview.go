@@ -22,12 +22,14 @@ type Board struct {
 	Instance *shop.Instance
 	// Latest is the revision that the draft applies to.
 	Latest int
-	Log      []string
+	Log    []string
 	// Undone counts the edits that can be redone, and Reports those from the shop floor that the draft lacks.
 	Undone, Reports int
+	// FloorMarks says that this shop marks its work.
+	FloorMarks bool
 	// Before is without any edit, and Previous without the last.
-	Before, Previous Standing
-	Clock            time.Time
+	Before, Previous, Current Standing
+	Clock                     time.Time
 }
 
 // Standing is how good a draft was at some point.
@@ -50,7 +52,7 @@ func differenceOf(change float64, word func(float64) string) difference {
 }
 
 func (b Board) objectiveSince(then Standing) difference {
-	return differenceOf(b.Schedule.Objective-then.Objective, func(value float64) string { return goalValue(b.Goal, value) })
+	return differenceOf(b.Current.Objective-then.Objective, func(value float64) string { return goalValue(b.Goal, value) })
 }
 
 func (b Board) lateSince(then Standing) difference {

@@ -107,3 +107,9 @@ func TestABoardThatCannotBeFittedSaysSo(t *testing.T) {
 	a.get(run+"/board").is(422, "solve it afresh")
 	a.submit(run+"/board", "kind=change", "quantity=many").is(422, "solve it afresh")
 }
+
+func TestAFirstDueDateIsNotMeasuredAgainstTheMakespan(t *testing.T) {
+	a := boot(t)
+	run := a.solved(a.add("", "1 1\n1 1 1 5\n"))
+	a.submit(run+"/board", "kind=change", "job=J1", "due=3", "quantity=2").is(200, `<b class="worse">+2</b>`, "no time per piece")
+}

@@ -12,6 +12,8 @@ func TestAnOperatorsMarksReachTheReplan(t *testing.T) {
 	operator, marks := admin.colleague(store.Operator), instance+"/plan/marks?machine=Saw"
 	admin.colleague(store.Viewer).get(instance + "/plan/list?machine=Saw").is(200).lacks(`value="start"`)
 	operator.get(run).is(200).lacks("comment-form")
+	signIn := admin.stranger().get(admin.shareLink(instance+"/plan", "").Path + "/list?machine=Saw").is(200).find(`id="sign-in-to-mark" href="([^"]+)"`)
+	operator.get(signIn).is(200, marks)
 	screen := admin.watching(instance+"/plan", "screen=list&machine=Saw")
 
 	operator.submit(marks, "job=A", "operation=1", "kind=start").is(200, "Started 0 by", `value="reset"`)
@@ -33,8 +35,10 @@ const bWasDoneEarly = `{"job": "B", "operation": "1", "kind": "finish", "at": 45
 func TestAMarkThatAPlannerTakesBackStaysOutOfTheReplan(t *testing.T) {
 	a := boot(t)
 	instance, run := a.planned()
+	a.get(run+"/board").is(200, `name="as_planned" checked`)
 	a.api("POST", instance+"/reports", bWasDoneEarly).is(204)
 	a.api("POST", run+"/draft/reports", "").is(200, `"reports":0`)
+	a.get(run + "/board").is(200).lacks(`name="as_planned" checked`)
 	a.api("POST", run+"/draft/edits", `{"kind": "reset", "job": "B", "operation": "1"}`).is(200, `"reports":0`)
 	if _, schedule := a.branch(run+"/draft/solve", `{"now": 50, `+shortly+"}"); schedule.Operations[2].Start < 50 {
 		t.Errorf("B is at %+v", schedule.Operations[2])

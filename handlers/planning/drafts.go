@@ -42,6 +42,8 @@ type Board struct {
 	Previous State
 	// Reports are from the shop floor, and not yet in the state.
 	Reports []store.Report
+	// FloorMarks says that this shop marks its work, so what is unmarked has likely not happened.
+	FloorMarks bool
 
 	// withdrawn are the reports that an edit has taken back.
 	withdrawn []store.Report

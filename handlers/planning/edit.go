@@ -76,6 +76,9 @@ func (s State) Apply(edit store.Edit) (State, error) {
 	if !known {
 		return s, refuse("there is no edit %.40q", edit.Kind)
 	}
+	if edit.Operation != "" && edit.Job == "" {
+		return s, refuse("an operation needs its job")
+	}
 	if edit.Kind != Move {
 		e.in = editableCopy(s.Instance)
 	}
@@ -113,6 +116,9 @@ func (e *editor) readTimes() (err error) {
 	}
 	if e.until, err = e.clock.Resolve(e.Until); err != nil {
 		return refuse("the end %v", err)
+	}
+	if e.in.TimeUnit != "" && max(e.at, e.until) > shop.MaxHorizon {
+		return refuse("that is too long after the plan's start: check the year")
 	}
 	if e.until <= e.at && (e.Kind == Breakdown || e.Kind == Overtime) {
 		return refuse("the end must come after the beginning")

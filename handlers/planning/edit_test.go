@@ -71,7 +71,9 @@ func TestEditsDoWhatTheySay(t *testing.T) {
 		"undone work waits for now":    {edits{{Kind: Advance, At: "4"}}, "A1 Saw 4-6"},
 		"a larger quantity":            {edits{{Kind: Change, Job: "A", Quantity: new(2.0)}}, "A1 Saw 0-4"},
 		"a rush order":                 {edits{{Kind: Order, Job: "B", Name: "R", At: "48"}}, "R1 Saw 48-52, R2 Oven 53-59"},
-		"no order twice":               {edits{{Kind: Order, Job: "B", Name: "A"}}, `"A"`},
+		"no order twice":               {edits{{Kind: Order, Job: "B", Name: "A"}}, "a name of its own"},
+		"no operation without its job": {edits{{Kind: Pin, Operation: "1"}}, "needs its job"},
+		"no breakdown for centuries":   {edits{{Kind: Breakdown, Machine: "Saw", At: "0", Until: "1e9"}}, "check the year"},
 		"overtime":                     {edits{{Kind: Overtime, At: "16", Until: "20"}, {Kind: Move, Job: "B", Operation: "1", At: "14"}}, "B1 Saw 14-18"},
 		"a twin":                       {edits{{Kind: Machine, Machine: "Saw", Name: "Twin"}, {Kind: Move, Job: "B", Operation: "1", Machine: "Twin", At: "0"}}, "B1 Twin 0-4"},
 	} {
@@ -85,6 +87,14 @@ func TestEditsDoWhatTheySay(t *testing.T) {
 		if got += outline(state.Schedule); !strings.Contains(got, c.want) {
 			t.Errorf("%s: got %s, want %s", name, got, c.want)
 		}
+	}
+}
+
+func TestARushOrderIsReleasedNow(t *testing.T) {
+	state, _ := workshopPlan(t).Apply(store.Edit{Kind: Advance, At: "4"})
+	state, err := state.Apply(store.Edit{Kind: Order, Job: "B", Name: "R"})
+	if jobs := state.Instance.Jobs; err != nil || jobs[len(jobs)-1].Release != "2031-03-03T04:00" {
+		t.Errorf("got %+v, %v", jobs[len(jobs)-1], err)
 	}
 }
 

@@ -89,7 +89,7 @@ func Unrecorded(in *shop.Instance, reports []store.Report) []store.Report {
 
 // sortReports sets aside those that a planner has taken back, or the next replan would bring them in again.
 func (board *Board) sortReports(reports []store.Report) {
-	board.Reports, board.withdrawn = nil, nil
+	board.Reports, board.withdrawn, board.FloorMarks = nil, nil, len(reports) > 0
 	clock := board.Instance.Clock()
 	for _, report := range Unrecorded(board.Instance, reports) {
 		if slices.Contains(board.unstarted, falseStart{report.Job, report.Operation, clock.Ticks(report.Actual.Start)}) {

@@ -11,6 +11,9 @@ import (
 
 // overtime opens one calendar, or with none all, since a machine may need its operators too.
 func (e *editor) overtime() error {
+	if len(e.in.Calendars) == 0 {
+		return refuse("this shop has no calendars, so it is always open")
+	}
 	opened := false
 	for i := range e.in.Calendars {
 		if calendar := &e.in.Calendars[i]; e.Calendar == "" || e.Calendar == calendar.ID {
@@ -24,15 +27,18 @@ func (e *editor) overtime() error {
 	return nil
 }
 
-// order copies another's routing, without what has happened to it.
+// order copies another's routing, without what has happened to it. It cannot have waited before "now".
 func (e *editor) order() error {
 	like, err := e.job()
 	if err != nil {
 		return err
 	}
 	job := shop.Job{
-		ID: strings.TrimSpace(e.Name), Quantity: cmp.Or(e.Quantity, like.Quantity), Weight: e.Weight, Release: e.At, Due: e.Due,
+		ID: strings.TrimSpace(e.Name), Quantity: cmp.Or(e.Quantity, like.Quantity), Weight: e.Weight, Release: cmp.Or(e.At, e.in.Now), Due: e.Due,
 		Operations: slices.Clone(like.Operations),
+	}
+	if j, _ := e.in.Find(job.ID, ""); j >= 0 || job.ID == "" {
+		return refuse("the new order needs a name of its own")
 	}
 	for o := range job.Operations {
 		job.Operations[o].Pin, job.Operations[o].Actual = nil, nil
@@ -61,7 +67,14 @@ func (e *editor) change() error {
 		return refuse("give a new quantity, due date or weight")
 	}
 	e.say("Changed %s: %s", chart.Brief(e.Job), strings.Join(changes, ", "))
+	if e.Quantity != nil && !slices.ContainsFunc(job.Operations, dependsOnQuantity) {
+		e.said += ". Its work takes as long as before, since it has no time per piece"
+	}
 	return nil
+}
+
+func dependsOnQuantity(op shop.Operation) bool {
+	return slices.ContainsFunc(op.Options, func(option shop.Option) bool { return option.PerPiece > 0 })
 }
 
 // machine adds a twin that can do all that another can, with its calendar and its changeovers.

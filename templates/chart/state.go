@@ -1,6 +1,9 @@
 package chart
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // state is what keeps a task where it is, if anything does.
 type state int
@@ -27,6 +30,11 @@ var glyphs = [states][]Point{
 	pinned:  {{4, -4.5}, {9, -4.5}, {8.3, -1}, {10.2, 1.2}, {7.2, 1.2}, {6.5, 5.5}, {5.8, 1.2}, {2.8, 1.2}, {4.7, -1}},
 	started: {{3.5, -4}, {10.5, 0}, {3.5, 4}},
 	done:    {{2, 0.6}, {3.4, -0.8}, {5.2, 1}, {9.6, -3.8}, {11, -2.4}, {5.2, 3.8}},
+}
+
+// HasActuals reports whether any work has started.
+func (p *Plan) HasActuals() bool {
+	return slices.ContainsFunc(p.Tasks, func(t *Task) bool { return t.operation.Actual != nil })
 }
 
 func (t *Task) state() state {
