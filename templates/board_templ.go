@@ -122,7 +122,7 @@ func BoardPage(b Board) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div><p id=\"chart-help\" class=\"pager scripted\">Drag a bar to move it; by touch, tap it first. Keys: , and . choose, Shift + arrows move, P pins, Ctrl + Z undoes. Drag the background to pan.</p><div id=\"tip\" role=\"tooltip\" hidden></div></section><div class=\"thirds\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 9, "</div><p id=\"chart-help\" class=\"pager scripted\">By machine, drag a bar to move it; by touch, tap it first. Keys: , and . choose, Shift + arrows move, P pins, Ctrl + Z undoes. Drag the background to pan.</p><div id=\"tip\" role=\"tooltip\" hidden></div></section><div class=\"thirds\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -482,7 +482,7 @@ func boardHeading(b Board) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, " that this draft still has as planned.</span> <button name=\"kind\" value=\"reports\">Take them in</button>")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 36, " that this draft still has as planned.</span> <button name=\"kind\" value=\"reports\">Take the marks in</button>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -151,6 +151,19 @@ func (b Board) choice() *choice {
 	return c
 }
 
+// overtaking is the move that puts the chosen operation behind the next on its machine. That one comes
+// forward if it can, which leaves no gap. If not, the chosen one is dropped on its second half.
+func (b Board) overtaking(c *choice) (task *chart.Task, start float64) {
+	next, in := c.later, b.Instance
+	_, o := in.Find(next.Job, next.Operation)
+	op := in.Jobs[next.JobIndex].Operations[o]
+	waits := slices.ContainsFunc(b.Plan.Jobs[next.JobIndex].Tasks, func(t *chart.Task) bool { return t.End > c.Start && t.End <= next.Start })
+	if op.Pin == nil && op.Actual == nil && !waits {
+		return next, c.Start
+	}
+	return c.Task, in.Units((in.Ticks(next.Start) + in.Ticks(next.End) + 1) / 2)
+}
+
 // beside is the number of the operation that starts just before or after the chosen one, or of the first.
 func (b Board) beside(direction int) int {
 	tasks := b.Plan.Tasks

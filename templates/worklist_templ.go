@@ -120,11 +120,11 @@ func workList(p Plan) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = agenda(p, p.Agenda(lane, p.present(), p.stage)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = signInToMark(p, lane).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = signInToMark(p, lane).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = agenda(p, p.Agenda(lane, p.present(), p.stage)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

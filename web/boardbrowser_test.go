@@ -90,3 +90,13 @@ func TestBrowserFormsFollowTheDraft(t *testing.T) {
 	b.boardSays("Saw is down")
 	b.until(`$("#search-replan").open && $("[name=now]").value === "5" && !$("#event-breakdown").open`)
 }
+
+func TestBrowserMovesWorkBehindAnOperationThatCannotComeForward(t *testing.T) {
+	a := boot(t)
+	_, run := a.planned()
+	a.api("POST", run+"/draft/edits", `{"kind": "pin", "job": "B"}`).is(200)
+	b := openTab(t, a.url+run+"/board?about=1")
+	b.until(fitted)
+	b.click("#nudge-Right")
+	b.boardSays("Moved A · 1 to Saw, 50")
+}
