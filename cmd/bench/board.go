@@ -60,11 +60,12 @@ func measureDrops(s shared, a app) error {
 		}
 		began := time.Now()
 		status, _, _, err := a.send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
-		} else if status == http.StatusOK {
+		case status == http.StatusOK:
 			millis = append(millis, time.Since(began).Seconds()*1000)
-		} else {
+		default:
 			refused++
 		}
 	}
@@ -112,6 +113,9 @@ func breakDown(a app, plan resource, machine, budget string) error {
 	}
 	kept, err := a.finish(draft+"/solve", `{"scenario": "Breakdown", "keep_changes_small": true, `+budget+"}")
 	if err != nil {
+		return err
+	}
+	if _, err := a.api(http.MethodDelete, draft, ""); err != nil {
 		return err
 	}
 	fresh, err := a.finish("/instances/"+kept.InstanceID+"/runs", "{"+budget+"}")
