@@ -31,7 +31,7 @@ func Lock(ctx context.Context, folder string) (io.Closer, error) {
 	if refusal, ok := errors.AsType[*sqlite.Error](err); ok && refusal.Code() == codes.SQLITE_BUSY {
 		err = ErrLocked
 	} else {
-		err = fmt.Errorf("lock %s: %w", path, err)
+		err = fmt.Errorf("%s: %w", folder, Explain(err))
 	}
 	return nil, errors.Join(err, db.Close())
 }

@@ -4,16 +4,13 @@ package store
 import (
 	"context"
 	"database/sql"
-	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"github.com/pressly/goose/v3"
 	_ "modernc.org/sqlite" // registers the driver
 )
 
@@ -24,9 +21,6 @@ var (
 )
 
 const fileName = "flexshop.db"
-
-//go:embed migrations/*.sql
-var migrations embed.FS
 
 // Store is a database. Its methods are safe for concurrent use.
 type Store struct {
@@ -40,6 +34,19 @@ func Open(ctx context.Context, folder string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
+	return openFile(ctx, path, true)
+}
+
+// OpenExisting opens the database of a server, which may be running. So it neither creates nor migrates it.
+func OpenExisting(ctx context.Context, folder string) (*Store, error) {
+	path, err := existing(folder)
+	if err != nil {
+		return nil, err
+	}
+	return openFile(ctx, path, false)
+}
+
+func openFile(ctx context.Context, path string, mayMigrate bool) (_ *Store, err error) {
 	var s Store
 	if s.writer, err = connect(path, 1, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"); err != nil {
 		return nil, err
@@ -48,18 +55,20 @@ func Open(ctx context.Context, folder string) (*Store, error) {
 	if s.readers, err = connect(path, readers, "_pragma=query_only(1)"); err != nil {
 		return nil, errors.Join(err, s.writer.Close())
 	}
-	if err := s.migrate(ctx); err != nil {
-		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), s.Close())
+	if err := s.migrate(ctx, path, mayMigrate); err != nil {
+		return nil, errors.Join(fmt.Errorf("open %s: %w", path, Explain(err)), s.Close())
 	}
 	return &s, nil
 }
 
-// OpenExisting is Open for a folder that must have a database already.
-func OpenExisting(ctx context.Context, folder string) (*Store, error) {
-	if _, err := os.Stat(filepath.Join(folder, fileName)); err != nil {
-		return nil, fmt.Errorf("there is no database in %s (choose its folder with --data): %w", folder, err)
+func existing(folder string) (path string, err error) {
+	if path, err = filepath.Abs(filepath.Join(folder, fileName)); err == nil {
+		_, err = os.Stat(path)
 	}
-	return Open(ctx, folder)
+	if err != nil {
+		return "", fmt.Errorf("there is no database in %s (choose its folder with --data): %w", folder, err)
+	}
+	return path, nil
 }
 
 // Close closes the database.
@@ -86,24 +95,4 @@ func connect(path string, connections int, settings string) (*sql.DB, error) {
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	return db, nil
-}
-
-func (s *Store) migrate(ctx context.Context) error {
-	files, err := fs.Sub(migrations, "migrations")
-	if err != nil {
-		return err
-	}
-	provider, err := goose.NewProvider(goose.DialectSQLite3, s.writer, files)
-	if err != nil {
-		return err
-	}
-	current, known, err := provider.GetVersions(ctx)
-	if err != nil {
-		return err
-	}
-	if current > known {
-		return errors.New("a newer Flexshop wrote this database: upgrade to open it")
-	}
-	_, err = provider.Up(ctx)
-	return err
 }

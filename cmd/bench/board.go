@@ -11,6 +11,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/flexshop/flexshop/cmd/internal/rig"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
@@ -19,7 +20,9 @@ type boardCommand struct {
 }
 
 func (c *boardCommand) Run(s shared) error {
-	return withApp(func(a app) error { return errors.Join(measureDrops(s, a), c.measureBreakdowns(a), measureFrame(a)) })
+	return withServer(nil, func(server *rig.Server) error {
+		return errors.Join(measureDrops(s, server.Client), c.measureBreakdowns(server.Client), measureFrame(server.Client))
+	})
 }
 
 func formHeader() http.Header {
@@ -27,19 +30,19 @@ func formHeader() http.Header {
 }
 
 // measureDrops times what the browser waits for: the move, its check, the stored draft and the redrawn chart.
-func measureDrops(s shared, a app) error {
+func measureDrops(s shared, a rig.Client) error {
 	plant, err := os.ReadFile(filepath.Join(string(s), "shops", "plant-2000.json"))
 	if err != nil {
 		return err
 	}
-	stored, err := a.api(http.MethodPost, "/instances", string(plant))
+	stored, err := a.API(http.MethodPost, "/instances", string(plant))
 	if err == nil {
-		stored, err = a.api(http.MethodGet, "/instances/"+stored.ID, "")
+		stored, err = a.API(http.MethodGet, "/instances/"+stored.ID, "")
 	}
 	if err != nil {
 		return err
 	}
-	run, err := a.finish("/instances/"+stored.ID+"/runs", `{"time_limit_seconds": 2, "seed": 1}`)
+	run, err := a.Finish("/instances/"+stored.ID+"/runs", `{"time_limit_seconds": 2, "seed": 1}`)
 	if err != nil {
 		return err
 	}
@@ -47,7 +50,7 @@ func measureDrops(s shared, a app) error {
 	rng, refused := rand.New(rand.NewPCG(1, 1)), 0
 	var millis []float64
 	for len(millis) < drops && refused < 10*drops {
-		draft, err := a.api(http.MethodGet, "/runs/"+run.ID+"/draft", "")
+		draft, err := a.API(http.MethodGet, "/runs/"+run.ID+"/draft", "")
 		if err != nil {
 			return err
 		}
@@ -59,7 +62,7 @@ func measureDrops(s shared, a app) error {
 			"at": {shop.FormatNumber(row.Start + rng.Float64()*run.Schedule.Metrics[shop.Makespan]/20)},
 		}
 		began := time.Now()
-		status, _, _, err := a.send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
+		status, _, _, err := a.Send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
 		switch {
 		case err != nil:
 			return err
@@ -78,17 +81,17 @@ func measureDrops(s shared, a app) error {
 }
 
 // measureBreakdowns takes each machine of the sample down for four hours, in the middle of its first operation.
-func (c *boardCommand) measureBreakdowns(a app) error {
-	_, _, path, err := a.send(http.MethodPost, "/instances/samples", []byte("sample=Pump+works"), formHeader())
+func (c *boardCommand) measureBreakdowns(a rig.Client) error {
+	_, _, path, err := a.Send(http.MethodPost, "/instances/samples", []byte("sample=Pump+works"), formHeader())
 	if err != nil {
 		return err
 	}
-	sample, err := a.api(http.MethodGet, path, "")
+	sample, err := a.API(http.MethodGet, path, "")
 	if err != nil {
 		return err
 	}
 	budget := fmt.Sprintf(`"time_limit_seconds": %g, "seed": 1`, c.Time.Seconds())
-	plan, err := a.finish(path+"/runs", "{"+budget+"}")
+	plan, err := a.Finish(path+"/runs", "{"+budget+"}")
 	if err != nil {
 		return err
 	}
@@ -102,23 +105,23 @@ func (c *boardCommand) measureBreakdowns(a app) error {
 }
 
 // breakDown works on a scenario, so that each breakdown meets the same plan.
-func breakDown(a app, plan resource, machine, budget string) error {
+func breakDown(a rig.Client, plan rig.Resource, machine, budget string) error {
 	const minutesPerHour = 60
 	first := slices.MinFunc(slices.DeleteFunc(slices.Clone(plan.Schedule.Operations), func(row shop.Placement) bool { return row.Machine != machine }),
 		func(a, b shop.Placement) int { return int(a.Start - b.Start) })
 	from, draft := (first.Start+first.End)/2, "/runs/"+plan.ID+"/draft"
 	edit := fmt.Sprintf(`{"kind": "breakdown", "machine": %q, "at": %g, "until": %g, "as_planned": true}`, machine, from, from+4*minutesPerHour)
-	if _, err := a.api(http.MethodPost, draft+"/edits", edit); err != nil {
+	if _, err := a.API(http.MethodPost, draft+"/edits", edit); err != nil {
 		return err
 	}
-	kept, err := a.finish(draft+"/solve", `{"scenario": "Breakdown", "keep_changes_small": true, `+budget+"}")
+	kept, err := a.Finish(draft+"/solve", `{"scenario": "Breakdown", "keep_changes_small": true, `+budget+"}")
 	if err != nil {
 		return err
 	}
-	if _, err := a.api(http.MethodDelete, draft, ""); err != nil {
+	if _, err := a.API(http.MethodDelete, draft, ""); err != nil {
 		return err
 	}
-	fresh, err := a.finish("/instances/"+kept.InstanceID+"/runs", "{"+budget+"}")
+	fresh, err := a.Finish("/instances/"+kept.InstanceID+"/runs", "{"+budget+"}")
 	if err != nil {
 		return err
 	}

@@ -4,17 +4,17 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/go-json-experiment/json"
 	"github.com/gorilla/websocket"
 
+	"github.com/flexshop/flexshop/cmd/internal/rig"
 	"github.com/flexshop/flexshop/solver/shop"
 )
 
 // measureFrame reports the largest frames that shops of 100,000 operations send.
-func measureFrame(a app) error {
+func measureFrame(a rig.Client) error {
 	printHeader("100,000 operations", "Machines", "Views", "Largest frame, run page", "Largest frame, board", "Slowest redraw, board")
 	for _, machines := range []int{10, 100, 1000} {
 		for _, kind := range []string{"plain", "real"} {
@@ -22,7 +22,7 @@ func measureFrame(a app) error {
 			if err != nil {
 				return err
 			}
-			f, err := a.largestFrames(in)
+			f, err := largestFrames(a, in)
 			if err != nil {
 				return err
 			}
@@ -72,23 +72,19 @@ func viewsOf(makespan float64) []string {
 	return views
 }
 
-func (a app) largestFrames(in *shop.Instance) (f frames, err error) {
-	file, err := json.Marshal(in)
+func largestFrames(a rig.Client, in *shop.Instance) (f frames, err error) {
+	stored, err := a.Upload(in)
 	if err != nil {
 		return f, err
 	}
-	stored, err := a.api(http.MethodPost, "/instances", string(file))
-	if err != nil {
-		return f, err
-	}
-	run, err := a.finish("/instances/"+stored.ID+"/runs", `{"time_limit_seconds": 2, "seed": 1}`)
+	run, err := a.Finish("/instances/"+stored.ID+"/runs", `{"time_limit_seconds": 2, "seed": 1}`)
 	if err != nil {
 		return f, err
 	}
 	views := viewsOf(run.Schedule.Metrics[shop.Makespan])
 	for i, view := range views {
 		began := time.Now()
-		status, parts, _, err := a.send(http.MethodGet, "/runs/"+run.ID+"/board?"+view, nil, http.Header{"Flexshop-Parts": {"view"}})
+		status, parts, _, err := a.Send(http.MethodGet, "/runs/"+run.ID+"/board?"+view, nil, http.Header{"Flexshop-Parts": {"view"}})
 		if err != nil || status != http.StatusOK {
 			return f, errors.Join(err, fmt.Errorf("the board with %s: status %d", view, status))
 		}
@@ -97,13 +93,13 @@ func (a app) largestFrames(in *shop.Instance) (f frames, err error) {
 		}
 	}
 	f.views = len(views)
-	f.live, err = a.largestLiveFrame(run.ID, views)
+	f.live, err = largestLiveFrame(a, run.ID, views)
 	return f, err
 }
 
 // largestLiveFrame comes back to the view with the largest frame on a new socket, whose first frame has the whole page.
-func (a app) largestLiveFrame(runID string, views []string) (int, error) {
-	sizes, err := a.liveFrames(runID, views)
+func largestLiveFrame(a rig.Client, runID string, views []string) (int, error) {
+	sizes, err := liveFrames(a, runID, views)
 	if err != nil {
 		return 0, err
 	}
@@ -113,7 +109,7 @@ func (a app) largestLiveFrame(runID string, views []string) (int, error) {
 			worst = i
 		}
 	}
-	first, err := a.liveFrames(runID, views[worst:worst+1])
+	first, err := liveFrames(a, runID, views[worst:worst+1])
 	if err != nil {
 		return 0, err
 	}
@@ -121,12 +117,11 @@ func (a app) largestLiveFrame(runID string, views []string) (int, error) {
 }
 
 // liveFrames takes views that each differ from the one before.
-func (a app) liveFrames(runID string, views []string) (sizes []int, err error) {
-	conn, response, err := websocket.DefaultDialer.Dial("ws"+strings.TrimPrefix(string(a), "http")+"/runs/"+runID+"/live", nil)
+func liveFrames(a rig.Client, runID string, views []string) (sizes []int, err error) {
+	conn, err := a.Dial("/runs/" + runID + "/live")
 	if err != nil {
 		return nil, err
 	}
-	defer response.Body.Close()
 	defer conn.Close()
 	for _, view := range views {
 		if err := errors.Join(conn.WriteMessage(websocket.TextMessage, []byte(view)), conn.SetReadDeadline(time.Now().Add(time.Minute))); err != nil {

@@ -1,13 +1,17 @@
 package main
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/flexshop/flexshop/cmd/internal/rig"
+)
 
 func TestEveryFrameOfAHugeRealShopIsUnder500KB(t *testing.T) {
 	var f frames
 	in, err := hugeShop(100, true)
 	if err == nil {
-		err = withApp(func(a app) (err error) {
-			f, err = a.largestFrames(in)
+		err = withServer(nil, func(server *rig.Server) (err error) {
+			f, err = largestFrames(server.Client, in)
 			return err
 		})
 	}

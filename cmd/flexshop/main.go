@@ -12,6 +12,7 @@ import (
 
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
 )
 
 // The exit statuses.
@@ -23,11 +24,14 @@ const (
 )
 
 type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
 	Serve    serveCommand    `cmd:"" default:"withargs" help:"Run the web app. This is the default."`
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
 	Worker   workerCommand   `cmd:"" help:"Lend this machine's cores to a server."`
+	Backup   backupCommand   `cmd:"" help:"Copy the database, even while its server runs."`
 	User     userCommand     `cmd:"" help:"Manage the accounts of a server."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
 	Template templateCommand `cmd:"" help:"Write an empty Excel workbook to fill in."`
@@ -51,6 +55,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Vars{
+			"version":          "flexshop " + solver.Version(),
 			"roles":            roleList(),
 			"algorithms":       algorithmList(),
 			"fields":           fieldList(),
@@ -69,7 +74,7 @@ func run(ctx context.Context, args []string, console *console) int {
 	if err == nil {
 		return exitDone
 	}
-	console.fail(err)
+	console.fail(store.Explain(err))
 	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage {
 		return exitWrongUsage
 	}

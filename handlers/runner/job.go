@@ -109,7 +109,7 @@ func (r *Runner) saveProgress(ctx context.Context, j *job) {
 		return
 	}
 	if err := r.store.SaveCheckpoint(ctx, j.ID, j.progress); err != nil {
-		slog.Warn("a run's progress could not be stored", "run", j.ID, "error", err)
+		slog.Warn("a run's progress could not be stored", "run", j.ID, "error", store.Explain(err))
 	}
 	j.saved = time.Now()
 }
@@ -120,11 +120,11 @@ func (r *Runner) end(ctx context.Context, j *job, e ending) queue.Verdict {
 	j.ending = &e
 	defer close(j.ended)
 	if err := r.save(ctx, j); err != nil {
-		slog.Error("a result cannot be stored, and is kept in memory until it can", "run", j.ID, "error", err)
+		slog.Error("a result cannot be stored, and is kept in memory until it can", "run", j.ID, "error", store.Explain(err))
 		r.mu.Lock()
 		defer r.mu.Unlock()
 		r.setHolder(j, nil)
-		r.unsaved[j] = true
+		r.unsaved[j] = err
 	}
 	return queue.Drop
 }

@@ -29,10 +29,11 @@ type Runner struct {
 	jobs map[string]*job // all that are not stored as finished, by run id
 	// solves are the single ones in their order, held those that a worker has, and
 	// unsaved those that have ended but could not be stored.
-	solves        []*job
-	held, unsaved map[*job]bool
-	arrivals      int
-	workers       map[string]*Worker
+	solves   []*job
+	held     map[*job]bool
+	unsaved  map[*job]error
+	arrivals int
+	workers  map[string]*Worker
 }
 
 // Start starts a runner, and queues the work that the last one left. The folder is the database's.
@@ -44,7 +45,7 @@ func Start(ctx context.Context, db *store.Store, folder string, config Config) (
 	if err != nil {
 		return nil, err
 	}
-	r := &Runner{store: db, jobs: map[string]*job{}, held: map[*job]bool{}, unsaved: map[*job]bool{}, workers: map[string]*Worker{}}
+	r := &Runner{store: db, jobs: map[string]*job{}, held: map[*job]bool{}, unsaved: map[*job]error{}, workers: map[string]*Worker{}}
 	// The desk must know the runs before the first worker asks for one.
 	jobs := r.admit(left)
 	for _, j := range r.solves {
@@ -168,7 +169,7 @@ func (r *Runner) audit(ctx context.Context) {
 		return
 	}
 	var jobs []queue.Job
-	for _, j := range r.choose(func(j *job) bool { return !r.unsaved[j] }) {
+	for _, j := range r.choose(func(j *job) bool { return r.unsaved[j] == nil }) {
 		jobs = append(jobs, j.queued())
 	}
 	slog.Warn("the queue was lost, and is filled again", "runs", len(jobs))

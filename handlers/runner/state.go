@@ -59,7 +59,7 @@ func (r *Runner) live(runID string) (state State, open bool) {
 	return state, true
 }
 
-func (r *Runner) waits(j *job) bool { return j.holder == nil && !r.unsaved[j] }
+func (r *Runner) waits(j *job) bool { return j.holder == nil && r.unsaved[j] == nil }
 
 func objectiveOf(result store.Result) *float64 {
 	if result.Schedule == nil {

@@ -1,6 +1,7 @@
 package runner
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/flexshop/flexshop/store"
@@ -42,9 +43,7 @@ func (r *Runner) stopAll(ctx context.Context, chosen func(*job) bool) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	for _, j := range solves {
-		if r.unsaved[j] {
-			return errCannotStore
-		}
+		err = cmp.Or(err, r.unsaved[j])
 	}
 	return err
 }

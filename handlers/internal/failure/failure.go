@@ -48,7 +48,11 @@ func Of(err error) Failure {
 			return plain(http.StatusConflict, conflict.Error())
 		}
 	}
-	switch {
+	switch err = store.Explain(err); {
+	case errors.Is(err, store.ErrDiskFull):
+		return logged(http.StatusInsufficientStorage, err)
+	case errors.Is(err, store.ErrReadOnly), errors.Is(err, store.ErrBusy), errors.Is(err, store.ErrDamaged):
+		return logged(http.StatusServiceUnavailable, err)
 	case errors.Is(err, store.ErrNotFound):
 		return plain(http.StatusNotFound, "there is nothing at this address: it may have been deleted")
 	case errors.Is(err, store.ErrCommentLength):
@@ -69,6 +73,11 @@ func (f Failure) Messages() []string {
 		messages[i] = fault.String()
 	}
 	return messages
+}
+
+func logged(status int, err error) Failure {
+	slog.Error("a request failed", "error", err)
+	return plain(status, err.Error())
 }
 
 func plain(status int, message string) Failure {
