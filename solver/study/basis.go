@@ -1,5 +1,7 @@
 package study
 
+import "slices"
+
 // Basis is a source of the values that deviations are measured from.
 type Basis string
 
@@ -8,10 +10,12 @@ const (
 	PaperBound Basis = "paper"
 	BestKnown  Basis = "best-known"
 	OwnBound   Basis = "bound"
+	// StudyBest serves where the bound is 0, as it mostly is for lateness.
+	StudyBest Basis = "study"
 )
 
 // Bases lists them for a menu, the default first.
-func Bases() []Basis { return []Basis{BestKnown, PaperBound, OwnBound} }
+func Bases() []Basis { return []Basis{BestKnown, PaperBound, OwnBound, StudyBest} }
 
 // Label names the values in a sentence.
 func (b Basis) Label() string {
@@ -20,18 +24,28 @@ func (b Basis) Label() string {
 		return "the paper's lower bounds"
 	case OwnBound:
 		return "Flexshop's lower bounds"
+	case StudyBest:
+		return "the best results of this study"
 	}
 	return "the best known values"
 }
 
-func (in Instance) reference(basis Basis) (float64, Basis) {
-	if bound := in.paperRow().lowerBound; basis == PaperBound && bound > 0 {
-		return bound, PaperBound
+// reference takes a row that has only the cells that were run.
+func (row *Row) reference(basis Basis) (float64, Basis) {
+	in := row.Instance
+	var bests []float64
+	for _, cell := range row.Cells {
+		bests = appendKnown(bests, cell.Best)
 	}
-	if basis != OwnBound && in.BestKnown > 0 {
+	switch {
+	case basis == PaperBound && in.paperRow().lowerBound > 0:
+		return in.paperRow().lowerBound, PaperBound
+	case (basis == PaperBound || basis == BestKnown) && in.BestKnown > 0:
 		return in.BestKnown, BestKnown
+	case basis != StudyBest && in.LowerBound > 0 || len(bests) == 0:
+		return in.LowerBound, OwnBound
 	}
-	return in.LowerBound, OwnBound
+	return slices.Min(bests), StudyBest
 }
 
 // deviation is equations 11 and 12 of the paper.

@@ -42,10 +42,11 @@ type Instance struct {
 	// LowerBound is the solver's own.
 	LowerBound float64 `json:"lower_bound"`
 	// Benchmark is the usual name of a public instance, such as mk10. It finds
-	// the paper's row. BestKnown comes from the list that Source names.
-	Benchmark string  `json:"benchmark,omitempty"`
-	BestKnown float64 `json:"best_known,omitempty"`
-	Source    string  `json:"source,omitempty"`
+	// the paper's row. BestKnown and KnownBound come from the list that Source names.
+	Benchmark  string  `json:"benchmark,omitempty"`
+	BestKnown  float64 `json:"best_known,omitempty"`
+	KnownBound float64 `json:"known_bound,omitempty"`
+	Source     string  `json:"source,omitempty"`
 }
 
 // Variant is an algorithm with its parameters: one column of the report.

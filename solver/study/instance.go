@@ -26,7 +26,8 @@ func NewInstance(in *shop.Instance) (Instance, error) {
 		described.Weights = goal
 	}
 	if record, found := known.Lookup(in); found {
-		described.Benchmark, described.BestKnown, described.Source = record.Name, record.Best, record.Source
+		described.Benchmark, described.Source = record.Name, record.Source
+		described.BestKnown, described.KnownBound = record.Best, record.LowerBound
 	}
 	return described, nil
 }

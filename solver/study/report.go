@@ -39,6 +39,8 @@ type Row struct {
 // Cell is an algorithm's results on an instance. A quoted one has only Best and RPDB.
 type Cell struct {
 	Best *float64 `json:"best,omitempty"`
+	// Impossible marks a quoted result that lies below a proven lower bound.
+	Impossible bool `json:"impossible,omitempty"`
 	// BestRun is the id of the first run that reached Best.
 	BestRun string   `json:"best_run,omitempty"`
 	Mean    *float64 `json:"mean,omitempty"`
@@ -74,7 +76,6 @@ func (d *Design) Report(outcomes []Outcome, basis Basis) *Report {
 	r := &Report{Name: d.Name, Basis: basis, Columns: d.columns(), CurvesBy: d.clock(), Provenance: d.provenance(cells)}
 	for i, in := range d.Instances {
 		row := Row{Instance: in}
-		row.Reference, row.Basis = in.reference(basis)
 		for v, runs := range cells[i] {
 			cells[i][v] = succeeded(runs)
 			r.Planned += d.runsOf(in)
@@ -82,6 +83,7 @@ func (d *Design) Report(outcomes []Outcome, basis Basis) *Report {
 			r.Failed += len(runs) - len(cells[i][v])
 			row.Cells = append(row.Cells, newCell(runs))
 		}
+		row.Reference, row.Basis = row.reference(basis)
 		row.drawCurves(cells[i], r.CurvesBy)
 		if len(r.Columns) > len(d.Variants) {
 			row.quote()
@@ -117,7 +119,7 @@ func (row *Row) quote() {
 	for _, best := range row.Instance.paperRow().best {
 		var cell Cell
 		if best > 0 {
-			cell.Best = &best
+			cell.Best, cell.Impossible = &best, best < row.Instance.KnownBound
 		}
 		row.Cells = append(row.Cells, cell)
 	}

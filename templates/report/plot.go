@@ -113,7 +113,9 @@ func curvesNote(r *study.Report) string {
 	return note
 }
 
-const boxesNote = "RPDB over the instances, in percent. A box holds the middle half, with a line at the median. Hollow boxes are quoted, not run."
+func boxesNote(r *study.Report) string {
+	return withQuoted(r, "RPDB over the instances. A box holds the middle half, with a line at the median.")
+}
 
 // boxes is the box plot, with a row for each column that has deviations.
 type boxes struct {

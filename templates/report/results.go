@@ -43,12 +43,13 @@ func progress(r *study.Report) string {
 }
 
 func basisNote(r *study.Report) string {
-	note := "Deviations are in percent above " + r.Basis.Label()
-	for _, other := range study.Bases() {
-		if other != r.Basis && slices.ContainsFunc(r.Rows, func(row study.Row) bool { return row.Basis == other }) {
-			note += ", or else " + other.Label()
+	var used []string
+	for _, basis := range []study.Basis{study.PaperBound, study.BestKnown, study.OwnBound, study.StudyBest} {
+		if slices.ContainsFunc(r.Rows, func(row study.Row) bool { return row.Basis == basis }) {
+			used = append(used, basis.Label())
 		}
 	}
+	note := "Deviations are in percent above " + strings.Join(used, ", or else ")
 	if slices.ContainsFunc(r.Rows, func(row study.Row) bool { return row.Reference <= 0 }) {
 		note += ". A reference of 0 gives none"
 	}
@@ -57,12 +58,12 @@ func basisNote(r *study.Report) string {
 
 func summary(r *study.Report) table {
 	t := table{
-		title: "Summary", note: withQuoted(r, basisNote(r)+" aRPD is the mean deviation of the best results."),
+		title: "Summary", note: withQuoted(r, basisNote(r)) + " aRPD is the mean deviation of the best results.",
 		head: []cell{word("Algorithm"), over("Instances"), over("aRPD"), over("Mean RPDA")},
 	}
 	if len(r.Columns) > 1 {
 		t.head = append(t.head, over("aRPD of "+r.Columns[0].Label), over("Improvement"))
-		t.note += " The last two columns compare the first algorithm on the same instances."
+		t.note += " Improvement is how much lower the first algorithm's is, on the same instances."
 	}
 	for _, c := range r.Columns {
 		row := []cell{heading(c), count(c.Solved), rounded(c.ARPD, 2), rounded(c.RPDA, 2), rounded(c.FirstARPD, 2), rounded(c.Improvement, 2)}
@@ -107,6 +108,12 @@ func bests(r *study.Report) table {
 	t.head = slices.Insert(t.head, 1, over("Reference"))
 	for i, row := range r.Rows {
 		t.rows[i] = slices.Insert(t.rows[i], 1, exact(&row.Reference))
+		for c, result := range row.Cells {
+			if result.Impossible {
+				t.note += fmt.Sprintf(" The result of %s on %s is below the proven bound of %s, so it cannot be right for this instance.",
+					r.Columns[c].Label, row.Instance.Benchmark, shop.FormatNumber(row.Instance.KnownBound))
+			}
+		}
 	}
 	return t
 }

@@ -54,7 +54,8 @@ func writeSVG(w io.Writer, r *study.Report) error {
 	if plot, ok := newBoxes(r, sheetWidth); ok {
 		s.height += linePitch
 		s.write("Box plot", true)
-		s.write(boxesNote, false)
+		s.write(boxesNote(r), false)
+		s.height += linePitch / 2
 		s.add(plot.drawing(), plot.height)
 	}
 	if plots := allCurves(r); len(plots) > 0 {

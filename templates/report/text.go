@@ -18,7 +18,7 @@ func WriteText(w io.Writer, r *study.Report) error {
 	shown := slices.Concat([]table{bests(r), means(r)}, sweep(r), effects(r), rankings(r), []table{summary(r)})
 	if failed := failures(r); r.Failed > 0 {
 		const enough = 10
-		failed.rows, failed.note = failed.rows[:min(enough, r.Failed)], "runs.csv lists all "+plural(r.Failed, "failure")+"."
+		failed.rows, failed.note = failed.rows[:min(enough, r.Failed)], "runs.csv lists them all."
 		shown = append(shown, failed)
 	}
 	for _, t := range shown {
