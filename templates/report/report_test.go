@@ -56,7 +56,7 @@ func TestEachFileHasTheFigures(t *testing.T) {
 	r := example("Trial", study.Instance{Name: "shop", LowerBound: 8}, study.Instance{Name: "k4", Benchmark: "kacem04", BestKnown: 8, KnownBound: 8})
 	const command = "flexshop study shop.json k4.json --algorithms glre,ga --runs 2 --seed 1"
 	for file, parts := range map[string][]string{
-		"report.html": {"<strong>11.00</strong>", "± 1.41", "GWO <small>quoted", "leave out 2 that failed", "GWO on kacem04 is below the proven bound of 8", command},
+		"report.html": {"<strong>11.00</strong>", "± 1.41", "GWO<small>quoted", "leave out 2 that failed", "GWO on kacem04 is below the proven bound of 8", command},
 		"tables.csv":  {"\nshop,8,10,14,,,,,,\n", "\nshop,1.414214,\n", "\nk4,25.00,75.00,0.00,-12.50,,,-12.50,0.00\n", "HA (quoted)", command},
 		"runs.csv":    {"\nshop,glre,2,12,8,0,r4,\n", "\nshop,ga,2,,8,,r5,Trial\n"},
 		"tables.tex":  {`shop & \textbf{11.00 ($\pm$ 1.41)} & 14.00 \\`, "HA (quoted)", "Seeds: 1 to 2"},
