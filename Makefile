@@ -1,6 +1,7 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board bench-cluster bench-load torture dist
 
 GOLANGCI_LINT ?= golangci-lint
+PACKAGES ?= ./...
 BENCH = go run ./cmd/bench
 
 run:
@@ -14,10 +15,13 @@ generate:
 
 # go test hides the reason for a skip unless it is verbose, so this sifts the verbose output.
 test:
-	@log=$$(mktemp); go test -v $(TESTFLAGS) ./... >$$log 2>&1; status=$$?; \
+	@log=$$(mktemp); go test -v -count=1 $(TESTFLAGS) $(PACKAGES) >$$log 2>&1; status=$$?; \
 	if [ $$status = 0 ]; then grep -E '^ok|skipped' $$log | sed 's/^ *//' | sort -u; \
 	else grep -vE '^ *(=== |--- PASS|PASS$$)' $$log; fi; \
 	rm $$log; exit $$status
+
+torture:
+	go test -v -count=1 -timeout 1h ./cmd/internal/torture -kills 200
 
 lint:
 	go vet ./...
@@ -54,3 +58,9 @@ bench-import:
 
 bench-board:
 	$(BENCH) board
+
+bench-cluster:
+	$(BENCH) cluster
+
+bench-load:
+	$(BENCH) load

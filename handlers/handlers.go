@@ -15,6 +15,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/access"
+	"github.com/flexshop/flexshop/handlers/internal/broadcast"
 	"github.com/flexshop/flexshop/handlers/internal/failure"
 	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/planning"
@@ -29,6 +30,7 @@ type Pages struct {
 	store   *store.Store
 	runner  *runner.Runner
 	boards  *planning.Boards
+	station *broadcast.Station
 	pending pending.Holder
 
 	site access.Site
@@ -39,7 +41,7 @@ type Pages struct {
 
 // New returns the handlers.
 func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, site access.Site, provider access.Provider) *Pages {
-	p := &Pages{store: db, runner: runs, boards: boards, site: site}
+	p := &Pages{store: db, runner: runs, boards: boards, station: broadcast.NewStation(db, runs), site: site}
 	if provider.Issuer != "" {
 		p.sso = &access.SSO{Provider: provider, Site: site}
 	}

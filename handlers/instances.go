@@ -11,7 +11,6 @@ import (
 
 	"github.com/flexshop/flexshop/handlers/internal/grid"
 	"github.com/flexshop/flexshop/solver/format"
-	"github.com/flexshop/flexshop/solver/known"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
@@ -38,7 +37,7 @@ func (p *Pages) showInstance(c echo.Context, status int, solve templates.Form) e
 		return err
 	}
 	return render(c, status, templates.InstancePage(templates.Instance{
-		Instance: stored, Content: in, Known: knownRecord(in), History: history, Solve: solve, Editable: grid.Fits(stored.Size),
+		Instance: stored, Content: in, Known: templates.KnownRecord(in), History: history, Solve: solve, Editable: grid.Fits(stored.Size),
 		RealShop: len(in.Extras()) > 0, LostInFJS: format.LostInFJS(in), FitsFJS: format.CheckFJS(in) == nil,
 	}))
 }
@@ -117,11 +116,4 @@ func (p *Pages) latestRevision(c echo.Context) (store.Instance, *shop.Instance, 
 	}
 	in, err := p.store.Revision(c.Request().Context(), stored.ID, stored.Revision)
 	return stored, in, err
-}
-
-func knownRecord(in *shop.Instance) *known.Record {
-	if record, ok := known.Lookup(in); ok {
-		return &record
-	}
-	return nil
 }

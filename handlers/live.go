@@ -3,150 +3,112 @@ package handlers
 import (
 	"context"
 	"net/url"
+	"slices"
 	"strings"
-	"time"
 
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/broadcast"
 	"github.com/flexshop/flexshop/handlers/internal/socket"
-	"github.com/flexshop/flexshop/handlers/runner"
-	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
-	"github.com/flexshop/flexshop/templates/analysis"
-	"github.com/flexshop/flexshop/templates/chart"
 )
 
 // Live pushes the parts of a run's page as they change. The browser sends its
 // view as a query string, so the socket stays open to redraw a finished run.
 func (p *Pages) Live(c echo.Context) error {
-	w, err := p.watch(c)
-	if err != nil {
+	w := &watcher{broadcast: p.station.Of(addressed(c).RunID), sent: map[string]sentPart{}}
+	if _, err := w.broadcast.Now(c.Request().Context()); err != nil {
 		return err
 	}
 	return socket.Stream(c, w.frame)
 }
 
-// storePoll is how often a socket looks for comments and new plans.
-const storePoll = 500 * time.Millisecond
-
-// restPerIndexing keeps a reader of a huge schedule from taking a core off its search.
-const restPerIndexing = 4
+// shownRun returns the addressed run as it stands.
+func (p *Pages) shownRun(c echo.Context) (templates.Run, error) {
+	scene, err := p.station.Of(addressed(c).RunID).Now(c.Request().Context())
+	return scene.Run, err
+}
 
 // watcher follows one run for one reader.
 type watcher struct {
-	store    *store.Store
-	runner   *runner.Runner
-	instance *shop.Instance
-	run      templates.Run
-	// drawn is the run as of the last frame, and sent the HTML of each part.
-	drawn *templates.Run
-	sent  map[string]string
-	// checked is when the store was last asked for what others may have changed.
-	checked time.Time
-	// rested is when the search may next be asked for its schedule.
-	rested time.Time
+	broadcast *broadcast.Broadcast
+	sent      map[string]sentPart
+	// comments are those of the last frame.
+	comments []store.Comment
 }
 
-func (p *Pages) watch(c echo.Context) (*watcher, error) {
-	ctx := c.Request().Context()
-	run, err := p.store.Run(ctx, addressed(c).RunID)
-	if err != nil {
-		return nil, err
-	}
-	in, err := p.store.Revision(ctx, run.InstanceID, run.Revision)
-	if err != nil {
-		return nil, err
-	}
-	in = run.Options.Posed(in)
-	shown := templates.Run{Run: run, Known: knownRecord(in), HasOperators: len(in.Resources) > 0}
-	w := &watcher{store: p.store, runner: p.runner, instance: in, run: shown, sent: map[string]string{}}
-	if err := w.refresh(ctx); err != nil {
-		return nil, err
-	}
-	return w, w.catchUp(ctx)
+// sentPart is what the reader has of a part, and what that was drawn from.
+type sentPart struct {
+	from *broadcast.Drawings
+	view templates.View
+	html string
 }
 
-// catchUp reads what changes even once a run is finished.
-func (w *watcher) catchUp(ctx context.Context) error {
-	w.checked = time.Now()
-	run, err := w.store.Run(ctx, w.run.ID)
-	if w.run.Published = run.Published; err == nil && store.VisitorOf(ctx).May(store.Viewer) {
-		w.run.Comments, err = w.store.Comments(ctx, run.ID)
-	}
-	return err
+// livePart is a part of the page. One without drawings is the reader's own.
+type livePart struct {
+	broadcast.Part
+	from *broadcast.Drawings
+	draw func(templates.Run) templ.Component
 }
 
-func (w *watcher) refresh(ctx context.Context) error {
-	state, err := w.runner.State(ctx, w.run.ID)
-	if err != nil {
-		return err
+// liveParts gives each part only the view that it depends on, so that a pan redraws the chart alone.
+func liveParts(s broadcast.Scene, v templates.View) []livePart {
+	plot, chart, table := templates.View{PlotWidth: v.PlotWidth}, v, v.Unzoomed()
+	chart.PlotWidth, table.PlotWidth = 0, 0
+	part := func(name string, from *broadcast.Drawings, view templates.View, draw func(templates.Run) templ.Component) livePart {
+		return livePart{broadcast.Part{Name: name, View: view}, from, draw}
 	}
-	if state.Schedule != nil && state.Schedule != w.run.Schedule {
-		began := time.Now()
-		w.run.Plan = chart.NewPlan(w.instance, state.Schedule)
-		w.rested = time.Now().Add(restPerIndexing * time.Since(began))
-		w.run.Longest = max(w.run.Longest, w.run.Plan.Makespan)
-		if !w.run.Plan.Plain {
-			w.run.Bottleneck = analysis.Bottlenecks(w.run.Plan)[0]
-		}
+	return []livePart{
+		part("summary", s.Figures, templates.View{}, templates.RunSummary),
+		part("convergence", s.Figures, plot, templates.RunConvergence),
+		part("late", s.Charts, templates.View{}, templates.RunLateJobs),
+		part("utilisation", s.Charts, templates.View{}, templates.RunUtilisation),
+		part("work lists", s.Charts, templates.View{}, templates.RunWorkLists),
+		part("origin", s.Charts, templates.View{}, templates.RunOrigin),
+		part("gantt", s.Charts, chart, templates.RunGantt),
+		part("switch", s.Charts, table, templates.GanttSwitch),
+		part("operations", s.Charts, table, templates.RunOperationsTable),
+		part("subject", s.Charts, table, templates.CommentSubject),
+		part("comments", nil, table, templates.RunComments),
 	}
-	w.run.Run, w.run.Result, w.run.Place = state.Run, state.Result, state.Place
-	return w.findOrigin(ctx)
 }
 
 func (w *watcher) frame(ctx context.Context, heard string) (frame []byte, last bool, err error) {
 	if heard == "" {
 		return nil, false, nil
 	}
+	scene, err := w.broadcast.Lately(ctx)
+	if err != nil {
+		return nil, false, err
+	}
 	query, _ := url.ParseQuery(heard) // what cannot be read takes its default
-	w.run.View = templates.ParseView(query)
-	if !w.run.Status.Finished() && time.Now().After(w.rested) {
-		if err := w.refresh(ctx); err != nil {
+	scene.View = templates.ParseView(query)
+	commented := !slices.Equal(scene.Comments, w.comments)
+	w.comments = scene.Comments
+	for _, part := range liveParts(scene, scene.View) {
+		forTeam, sent := part.Name == "comments" || part.Name == "subject", w.sent[part.Name]
+		current := sent.from == part.from && sent.view == part.View && (part.from != nil || !commented)
+		if current || forTeam && !store.VisitorOf(ctx).May(store.Viewer) {
+			continue
+		}
+		html, err := part.html(ctx, scene.Run)
+		if err != nil {
 			return nil, false, err
 		}
-	}
-	polled := time.Since(w.checked) > storePoll
-	if polled {
-		if err := w.catchUp(ctx); err != nil {
-			return nil, false, err
+		if w.sent[part.Name] = (sentPart{part.from, part.View, html}); html != sent.html {
+			frame = append(frame, html...)
 		}
 	}
-	parts := w.partsToDraw()
-	if store.VisitorOf(ctx).May(store.Viewer) && (polled || w.drawn == nil || w.drawn.View.Unzoomed() != w.run.View.Unzoomed()) {
-		parts["comments"], parts["subject"] = templates.RunComments(w.run), templates.CommentSubject(w.run)
-	}
-	for name, part := range parts {
-		var html strings.Builder
-		if err := part.Render(ctx, &html); err != nil {
-			return nil, false, err
-		}
-		if html.String() != w.sent[name] {
-			w.sent[name] = html.String()
-			frame = append(frame, html.String()...)
-		}
-	}
-	w.drawn = new(w.run)
 	return frame, false, nil
 }
 
-// partsToDraw spares the search the cost of drawing what stands still. A pan redraws the chart alone.
-func (w *watcher) partsToDraw() map[string]templ.Component {
-	run, drawn, parts := w.run, w.drawn, map[string]templ.Component{}
-	fresh := drawn == nil || drawn.Status != run.Status || drawn.Plan != run.Plan
-	if fresh || !run.Status.Finished() || drawn.Published != run.Published || drawn.View.PlotWidth != run.View.PlotWidth {
-		parts["summary"], parts["convergence"] = templates.RunSummary(run), templates.RunConvergence(run)
+func (p livePart) html(ctx context.Context, run templates.Run) (string, error) {
+	if p.from != nil {
+		return p.from.Draw(ctx, p.Part, p.draw(run))
 	}
-	if fresh {
-		parts["late"], parts["utilisation"] = templates.RunLateJobs(run), templates.RunUtilisation(run)
-		parts["work lists"], parts["origin"] = templates.RunWorkLists(run), templates.RunOrigin(run)
-	}
-	if fresh || drawn.View != run.View || drawn.Window() != run.Window() {
-		parts["gantt"] = templates.RunGantt(run)
-	}
-	if fresh || drawn.View.Unzoomed() != run.View.Unzoomed() {
-		parts["switch"], parts["operations"] = templates.GanttSwitch(run), templates.RunOperationsTable(run)
-	}
-	return parts
+	var html strings.Builder
+	err := p.draw(run).Render(ctx, &html)
+	return html.String(), err
 }

@@ -11,12 +11,12 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/broadcast"
 	"github.com/flexshop/flexshop/handlers/internal/socket"
 	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
-	"github.com/flexshop/flexshop/templates/chart"
 	"github.com/flexshop/flexshop/templates/feed"
 )
 
@@ -34,9 +34,12 @@ func (p *Pages) Publish(c echo.Context) error {
 
 // follower keeps up with an instance's current plan for one screen.
 type follower struct {
-	store    *store.Store
-	plan     templates.Plan
-	instance *shop.Instance
+	store   *store.Store
+	station *broadcast.Station
+	// broadcast is held so that other screens share its plan.
+	broadcast *broadcast.Broadcast
+	plan      templates.Plan
+	instance  *shop.Instance
 	// checked is when the store was last asked, and drawn what the last frame showed.
 	checked time.Time
 	drawn   planState
@@ -54,7 +57,7 @@ func (p *Pages) follow(c echo.Context, screen templates.Screen) (*follower, erro
 	if err != nil {
 		return nil, err
 	}
-	f := &follower{store: p.store, plan: templates.Plan{
+	f := &follower{store: p.store, station: p.station, plan: templates.Plan{
 		InstanceID: instance.ID, InstanceName: instance.Name, Screen: screen, Query: c.QueryParams(),
 		Origin: p.site.Origin(c.Request()), Reachable: p.site.Reachable(c.Request()),
 	}}
@@ -81,19 +84,12 @@ func (f *follower) refresh(ctx context.Context) error {
 }
 
 func (f *follower) load(ctx context.Context, current store.Publication) error {
-	run, err := f.store.Run(ctx, current.RunID)
+	f.broadcast = f.station.Of(current.RunID)
+	scene, err := f.broadcast.Now(ctx)
 	if err != nil {
 		return err
 	}
-	in, err := f.store.Revision(ctx, run.InstanceID, run.Revision)
-	if err != nil {
-		return err
-	}
-	result, err := f.store.Result(ctx, run.ID)
-	if err != nil {
-		return err
-	}
-	f.instance, f.plan.Publication, f.plan.Plan = in, current, chart.NewPlan(in, result.Schedule)
+	f.instance, f.plan.Publication, f.plan.Plan = scene.Instance, current, scene.Plan
 	f.plan.History, err = f.store.Publications(ctx, f.plan.InstanceID, pageOf(f.plan.Query))
 	return err
 }
@@ -127,7 +123,7 @@ func (f *follower) frame(ctx context.Context, heard string) (frame []byte, last 
 		f.plan.Query, _ = url.ParseQuery(heard) // what cannot be read takes its default
 		f.plan.Screen, f.plan.Number, f.checked = templates.Screen(f.plan.Query.Get("screen")), 0, time.Time{}
 	}
-	if time.Since(f.checked) > storePoll {
+	if time.Since(f.checked) > broadcast.StorePoll {
 		if err := f.refresh(ctx); err != nil {
 			return nil, false, err
 		}

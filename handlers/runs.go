@@ -44,15 +44,15 @@ func (p *Pages) history(c echo.Context, instanceID string) (templates.History, e
 
 // Run shows a run as it stands, or with ?print laid out for paper.
 func (p *Pages) Run(c echo.Context) error {
-	w, err := p.watch(c)
+	run, err := p.shownRun(c)
 	if err != nil {
 		return err
 	}
-	if c.QueryParams().Has("print") && w.run.Plan != nil {
-		return render(c, http.StatusOK, templates.RunPrintPage(w.run))
+	if c.QueryParams().Has("print") && run.Plan != nil {
+		return render(c, http.StatusOK, templates.RunPrintPage(run))
 	}
-	w.run.View = templates.ParseView(c.QueryParams())
-	return render(c, http.StatusOK, templates.RunPage(w.run))
+	run.View = templates.ParseView(c.QueryParams())
+	return render(c, http.StatusOK, templates.RunPage(run))
 }
 
 // DownloadSchedule sends a run's best schedule so far as a file.

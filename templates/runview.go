@@ -29,7 +29,7 @@ type Run struct {
 	HasOperators bool
 	// Movable is for the planning board.
 	Movable bool
-	// Longest is the greatest makespan that this reader has been shown.
+	// Longest is the greatest makespan that readers have been shown.
 	Longest float64
 	// Comments are not for someone who came by a link. Draft is one that was refused.
 	Comments []store.Comment
@@ -49,6 +49,14 @@ func (r Run) comparePath() string {
 		return ComparePath(r.ID, "")
 	}
 	return ComparePath(r.ParentID, r.ID)
+}
+
+// KnownRecord returns the published values of a public benchmark, or nil.
+func KnownRecord(in *shop.Instance) *known.Record {
+	if record, ok := known.Lookup(in); ok {
+		return &record
+	}
+	return nil
 }
 
 // Task finds an operation by its place in the instance, counted from 1.

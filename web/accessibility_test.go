@@ -155,7 +155,7 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 	axe := readAxe(t)
 	url, names, visitors := stockPages(t)
 	router := access.Router{Echo: echo.New(), Rules: access.Rules{}}
-	addRoutes(router, new(handlers.Pages))
+	addRoutes(router, new(handlers.Pages), nil)
 
 	for _, visit := range pageVisits {
 		b := visitors[visit.who]

@@ -25,6 +25,8 @@ type Config struct {
 	SSO access.Provider
 	// DataDir holds the database.
 	DataDir string
+	// RateLimit is the most requests a second from one client, or 0 for no limit.
+	RateLimit int
 	// Work says who solves the runs.
 	Work runner.Config
 	// OnReady is called once the app takes requests.
@@ -52,6 +54,9 @@ func (c Config) Validate() error {
 	public, err := url.Parse(c.PublicURL)
 	if c.PublicURL != "" && (err != nil || public.Hostname() == "" || public.Scheme != "https" && public.Scheme != "http" || !strings.EqualFold(strings.TrimSuffix(c.PublicURL, "/"), public.Scheme+"://"+public.Host)) {
 		faults = append(faults, fmt.Errorf("--public-url must be like https://plan.example.com, with no path, not %q", c.PublicURL))
+	}
+	if c.RateLimit < 0 || c.RateLimit > 1e6 {
+		faults = append(faults, errors.New("--rate-limit must be from 0, which is no limit, to 1000000"))
 	}
 	if (c.TLSCert == "") != (c.TLSKey == "") {
 		faults = append(faults, errors.New("--tls-cert and --tls-key need each other"))

@@ -22,7 +22,7 @@ const (
 // reachedFromRole has what each role adds to the one before it.
 var reachedFromRole = map[store.Role]string{
 	store.Viewer: `GET /, GET /activity, GET /template.xlsx,
-		GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
+		GET /metrics, GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
 		GET /instances/:id, GET /instances/:id/download/:format,
 		GET /runs, GET /runs/table, GET /runs/:id, GET /runs/:id/live, GET /runs/:id/download/:format,
 		GET /runs/:id/analysis, GET /runs/:id/why, GET /compare,

@@ -12,7 +12,7 @@ import (
 )
 
 // addRoutes is the table of all routes but the API's, which describes its own.
-func addRoutes(router access.Router, pages *handlers.Pages) {
+func addRoutes(router access.Router, pages *handlers.Pages, metrics echo.HandlerFunc) {
 	get := func(rule access.Rule, path string, handle echo.HandlerFunc) {
 		router.Add(rule, http.MethodGet, path, handle)
 	}
@@ -24,6 +24,7 @@ func addRoutes(router access.Router, pages *handlers.Pages) {
 	healthy := func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") }
 	get(access.Always, "/healthz", healthy)
 	router.Add(access.Always, http.MethodHead, "/healthz", healthy)
+	get(viewer, "/metrics", metrics)
 	get(access.Always, "/static/*", echo.WrapHandler(http.StripPrefix("/static/", static.Handler())))
 
 	get(access.Invitee, "/join/:secret", pages.JoinForm)

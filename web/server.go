@@ -6,13 +6,13 @@ import (
 	"crypto/tls"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net"
 	"net/http"
 	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
-	"github.com/labstack/echo/v4/middleware"
 
 	"github.com/flexshop/flexshop/handlers"
 	"github.com/flexshop/flexshop/handlers/access"
@@ -89,6 +89,9 @@ func prepareAccounts(ctx context.Context, db *store.Store, guard *access.Guard, 
 	return url + templates.JoinPath(secret), err
 }
 
+// longestTransfer lets the largest upload through at about a megabit a second.
+const longestTransfer = 30 * time.Minute
+
 func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	// Sockets are not the server's to close, so they end with this context.
 	requests, endRequests := context.WithCancel(context.WithoutCancel(ctx))
@@ -96,6 +99,9 @@ func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Han
 	server := &http.Server{
 		Handler:           handler,
 		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       longestTransfer,
+		WriteTimeout:      2 * longestTransfer,
+		ErrorLog:          slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
 		IdleTimeout:       2 * time.Minute,
 		BaseContext:       func(net.Listener) context.Context { return requests },
 	}
@@ -117,17 +123,18 @@ func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Han
 func newHandler(config Config, db *store.Store, runs *runner.Runner, guard *access.Guard) *echo.Echo {
 	e := echo.New()
 	e.HTTPErrorHandler, e.IPExtractor = showError, echo.ExtractIPDirect()
-	e.Use(middleware.Recover(), securityHeaders())
+	observer := newObserver(runs)
+	e.Use(observer.observe, recoverPanics(), securityHeaders())
 	if site := config.site(); site.PublicURL != "" {
 		e.IPExtractor = clientBehindProxy
 		e.Use(restorePublicHost(site.PublicURL))
 	} else if !config.requiresAccounts() {
 		e.Use(requireLoopbackHost)
 	}
-	e.Use(refuseCrossSiteWrites, guard.Admit, limitBody)
+	e.Use(limitRate(config.RateLimit), refuseCrossSiteWrites, guard.Admit, limitBody)
 	router := access.Router{Echo: e, Rules: guard.Rules}
 	boards := planning.New(db, runs)
-	addRoutes(router, handlers.New(db, runs, boards, config.site(), config.SSO))
+	addRoutes(router, handlers.New(db, runs, boards, config.site(), config.SSO), observer.metrics())
 	api.Mount(router, db, runs, boards)
 	return e
 }

@@ -14,6 +14,8 @@ type commands struct {
 	Shop    shopCommand    `cmd:"" help:"Real shops: small cases, public sets and a large plant."`
 	Import  importCommand  `cmd:"" help:"Reading large files, and refusing too large ones."`
 	Board   boardCommand   `cmd:"" help:"The planning board: drops, breakdowns and frames."`
+	Cluster clusterCommand `cmd:"" help:"Workers: how a study scales, and what the queue carries."`
+	Load    loadCommand    `cmd:"" help:"Pages and a search under 500 viewers."`
 	Known   knownCommand   `cmd:"" help:"Print the table of package known."`
 }
 

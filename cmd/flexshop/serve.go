@@ -25,6 +25,8 @@ type serveCommand struct {
 	PublicURL string `env:"FLEXSHOP_PUBLIC_URL" placeholder:"URL" help:"Address at which a proxy offers the app. It turns accounts on."`
 	TLSCert   string `name:"tls-cert" env:"FLEXSHOP_TLS_CERT" placeholder:"FILE" help:"Certificate chain in PEM, to serve HTTPS."`
 	TLSKey    string `name:"tls-key" env:"FLEXSHOP_TLS_KEY" placeholder:"FILE" help:"Its private key in PEM."`
+	RateLimit int    `default:"250" env:"FLEXSHOP_RATE_LIMIT" placeholder:"N" help:"Requests a second from one address, or 0 for no limit. The default is ${default}."`
+	logFlags
 
 	SSO ssoFlags `embed:"" prefix:"oidc-" envprefix:"FLEXSHOP_OIDC_" group:"Single sign-on through OpenID Connect"`
 
@@ -40,7 +42,11 @@ type ssoFlags struct {
 }
 
 func (c *serveCommand) Run(ctx context.Context, console *console) error {
-	config := web.Config{Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, SSO: access.Provider(c.SSO), DataDir: c.folder(), Work: c.Work.config()}
+	c.logTo(console.err)
+	config := web.Config{
+		Addr: c.Addr, PublicURL: c.PublicURL, TLSCert: c.TLSCert, TLSKey: c.TLSKey, SSO: access.Provider(c.SSO),
+		DataDir: c.folder(), RateLimit: c.RateLimit, Work: c.Work.config(),
+	}
 	if err := config.Validate(); err != nil {
 		return usageError{err}
 	}

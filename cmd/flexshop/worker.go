@@ -17,6 +17,7 @@ type workerCommand struct {
 	Name        string `env:"FLEXSHOP_WORKER_NAME" help:"Name in the server's list of workers. The default is the host's."`
 	CA          string `name:"ca" env:"FLEXSHOP_NATS_CA" placeholder:"FILE" help:"Authorities in PEM that vouch for the server, if the system's do not."`
 	Credentials string `env:"FLEXSHOP_NATS_CREDENTIALS" placeholder:"FILE" help:"A NATS credentials file, for a cluster that needs one."`
+	logFlags
 }
 
 func (c *workerCommand) Run(ctx context.Context, console *console) error {
@@ -26,6 +27,7 @@ func (c *workerCommand) Run(ctx context.Context, console *console) error {
 	if c.Join == "" {
 		return usageError{errors.New("--join needs the server's address, as nats://HOST:PORT")}
 	}
+	c.logTo(console.err)
 	cores := cmp.Or(c.Cores, runtime.GOMAXPROCS(0))
 	worker, err := queue.Join(ctx, queue.Access{URL: c.Join, Token: c.Token, CA: c.CA, Credentials: c.Credentials}, c.Name, cores)
 	if err != nil {

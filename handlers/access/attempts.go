@@ -36,11 +36,16 @@ type allowance struct {
 	refill time.Duration
 }
 
-func allowances(c echo.Context, email string) []allowance {
-	const household = 64 // bits of an IPv6 address
+// Client is whom a limit counts: an IPv4 address, or all IPv6 addresses of one household.
+func Client(c echo.Context) netip.Prefix {
+	const household = 64
 	address, _ := netip.ParseAddr(c.RealIP())
 	client, _ := address.Unmap().Prefix(min(address.Unmap().BitLen(), household))
-	hash := sha256.Sum256([]byte(store.EmailKey(email)))
+	return client
+}
+
+func allowances(c echo.Context, email string) []allowance {
+	client, hash := Client(c), sha256.Sum256([]byte(store.EmailKey(email)))
 	return []allowance{
 		{bucket{client, hash}, 5, time.Minute},
 		{bucket{client: client}, 30, 10 * time.Second},

@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"strings"
 	"sync/atomic"
-	"time"
 
 	"github.com/gorilla/websocket"
 	"github.com/labstack/echo/v4"
@@ -30,6 +29,7 @@ type Guard struct {
 	required bool
 	// hasAdmin never turns off, since the last one cannot be removed.
 	hasAdmin atomic.Bool
+	sockets  openSockets
 }
 
 // NewGuard returns a guard without rules. Accounts are on if they are required, or if there are any.
@@ -73,27 +73,11 @@ func (g *Guard) Admit(next echo.HandlerFunc) echo.HandlerFunc {
 		}
 		if websocket.IsWebSocketUpgrade(request) { // echo's own test misses an Upgrade that lists several protocols
 			defer c.SetRequest(c.Request()) // a refused handshake still has its page to render
-			watched, end := context.WithCancelCause(ctx)
-			defer end(nil)
-			go g.keepJudging(watched, rule, offered, visitor.Role, end)
+			watched, release := g.watch(ctx, admission{rule, offered, visitor.Role})
+			defer release()
 			c.SetRequest(request.WithContext(watched))
 		}
 		return next(c)
-	}
-}
-
-// keepJudging polls, since a link expires by itself and the command line changes people from another process.
-func (g *Guard) keepJudging(ctx context.Context, rule Rule, offered credentials, role store.Role, end context.CancelCauseFunc) {
-	const interval = 500 * time.Millisecond
-	for ticks := time.Tick(interval); ; {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticks:
-		}
-		if visitor, err := g.judge(ctx, rule, offered); err != nil || visitor.Role != role {
-			end(ErrCutOff)
-		}
 	}
 }
 

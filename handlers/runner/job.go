@@ -119,6 +119,7 @@ func (r *Runner) saveProgress(ctx context.Context, j *job) {
 func (r *Runner) end(ctx context.Context, j *job, e ending) queue.Verdict {
 	j.ending = &e
 	defer close(j.ended)
+	slog.Debug("a run has ended", "run", j.ID, "status", e.status, "failure", e.failure)
 	if err := r.save(ctx, j); err != nil {
 		slog.Error("a result cannot be stored, and is kept in memory until it can", "run", j.ID, "error", store.Explain(err))
 		r.mu.Lock()

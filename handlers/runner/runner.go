@@ -33,6 +33,7 @@ type Runner struct {
 	held     map[*job]bool
 	unsaved  map[*job]error
 	arrivals int
+	finished map[store.Status]int
 	workers  map[string]*Worker
 }
 
@@ -45,7 +46,7 @@ func Start(ctx context.Context, db *store.Store, folder string, config Config) (
 	if err != nil {
 		return nil, err
 	}
-	r := &Runner{store: db, jobs: map[string]*job{}, held: map[*job]bool{}, unsaved: map[*job]error{}, workers: map[string]*Worker{}}
+	r := &Runner{store: db, jobs: map[string]*job{}, held: map[*job]bool{}, unsaved: map[*job]error{}, workers: map[string]*Worker{}, finished: map[store.Status]int{}}
 	// The desk must know the runs before the first worker asks for one.
 	jobs := r.admit(left)
 	for _, j := range r.solves {
@@ -118,6 +119,7 @@ func (r *Runner) forget(jobs ...*job) {
 	for _, j := range jobs {
 		if r.jobs[j.ID] == j {
 			delete(r.jobs, j.ID)
+			r.finished[j.ending.status]++
 		}
 		delete(r.unsaved, j)
 		r.setHolder(j, nil)

@@ -3,6 +3,7 @@ package runner
 import (
 	"cmp"
 	"context"
+	"log/slog"
 	"slices"
 	"time"
 
@@ -65,6 +66,9 @@ func (r *Runner) Cores() (cores int) {
 func (r *Runner) meet(identity queue.Identity) {
 	if r.workers[identity.ID] == nil {
 		r.workers[identity.ID] = &Worker{Identity: identity, Joined: time.Now()}
+		if !identity.Local {
+			slog.Info("a worker has joined", "worker", identity.Name, "cores", identity.Cores)
+		}
 	}
 	r.workers[identity.ID].Heard = time.Now()
 }
@@ -92,6 +96,7 @@ func (r *Runner) sweep(ctx context.Context, since time.Time) {
 	for id, w := range r.workers {
 		if w.Heard.Before(since) {
 			delete(r.workers, id)
+			slog.Warn("a worker fell silent", "worker", w.Name)
 		}
 	}
 	r.mu.Unlock()

@@ -22,9 +22,10 @@ const Patience = 2 * time.Minute
 type Program []string
 
 // Build compiles flexshop into a folder.
-func Build(folder string) (Program, error) {
+func Build(folder string, buildFlags ...string) (Program, error) {
 	path := filepath.Join(folder, "flexshop.exe") // Windows needs the extension, and others do not mind
-	if output, err := exec.Command("go", "build", "-o", path, "github.com/flexshop/flexshop/cmd/flexshop").CombinedOutput(); err != nil {
+	args := slices.Concat([]string{"build", "-o", path}, buildFlags, []string{"github.com/flexshop/flexshop/cmd/flexshop"})
+	if output, err := exec.Command("go", args...).CombinedOutput(); err != nil {
 		return nil, fmt.Errorf("build flexshop: %w\n%s", err, output)
 	}
 	return Program{path}, nil

@@ -17,10 +17,9 @@ import (
 )
 
 const (
-	frameInterval = 100 * time.Millisecond
-	pingInterval  = 20 * time.Second
-	patience      = 3 * pingInterval
-	longestRead   = 8 << 10
+	pingInterval = 20 * time.Second
+	patience     = 3 * pingInterval
+	longestRead  = 8 << 10
 	// These tell the client that it is cut off, or its run deleted, so that it stops reconnecting.
 	closeCutOff   = 4403
 	closeNotFound = 4404
@@ -33,6 +32,10 @@ type Source func(ctx context.Context, heard string) (frame []byte, last bool, er
 // Stream upgrades a request from the same origin, and sends frames until the
 // source or the client is done.
 func Stream(c echo.Context, next Source) error {
+	if err := everyone.join(store.VisitorOf(c.Request().Context()).Link != nil); err != nil {
+		return err
+	}
+	defer everyone.leave()
 	var refusal error
 	upgrader := websocket.Upgrader{Error: func(_ http.ResponseWriter, _ *http.Request, status int, reason error) {
 		refusal = echo.NewHTTPError(status, reason.Error())
@@ -42,18 +45,18 @@ func Stream(c echo.Context, next Source) error {
 		return refusal
 	}
 	defer conn.Close()
-	c.Response().Committed = true
+	c.Response().Status, c.Response().Committed = http.StatusSwitchingProtocols, true
 	ctx, hangUp := context.WithCancel(c.Request().Context())
 	defer hangUp()
-	var heard atomic.Pointer[string]
-	heard.Store(new(""))
+	heard := &inbox{arrived: make(chan struct{}, 1)}
+	heard.last.Store(new(""))
 	go func() {
 		defer hangUp()
-		listen(conn, &heard)
+		listen(conn, heard)
 	}()
 	// A reader who has stalled must not keep the socket for as long as a write may wait.
 	defer context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { conn.Close() }) })()
-	code, err := push(ctx, conn, &heard, next)
+	code, err := push(ctx, conn, heard, next)
 	if errors.Is(context.Cause(ctx), access.ErrCutOff) {
 		code, err = closeCutOff, nil
 	}
@@ -61,8 +64,14 @@ func Stream(c echo.Context, next Source) error {
 	return err
 }
 
+// inbox has the client's last message, and a signal that it is new.
+type inbox struct {
+	last    atomic.Pointer[string]
+	arrived chan struct{}
+}
+
 // listen keeps the client's last message, until it leaves or stops answering pings.
-func listen(conn *websocket.Conn, heard *atomic.Pointer[string]) {
+func listen(conn *websocket.Conn, heard *inbox) {
 	extend := func(string) error { return conn.SetReadDeadline(time.Now().Add(patience)) }
 	conn.SetReadLimit(longestRead)
 	conn.SetPongHandler(extend)
@@ -71,14 +80,20 @@ func listen(conn *websocket.Conn, heard *atomic.Pointer[string]) {
 		if err != nil {
 			return
 		}
-		heard.Store(new(string(message)))
+		heard.last.Store(new(string(message)))
+		select {
+		case heard.arrived <- struct{}{}:
+		default:
+		}
 	}
 }
 
-func push(ctx context.Context, conn *websocket.Conn, heard *atomic.Pointer[string], next Source) (closeCode int, err error) {
+func push(ctx context.Context, conn *websocket.Conn, heard *inbox, next Source) (closeCode int, err error) {
 	pinged := time.Now()
 	for {
-		frame, last, err := next(ctx, *heard.Load())
+		began := time.Now()
+		frame, last, err := next(ctx, *heard.last.Load())
+		work := time.Since(began) + time.Duration(len(frame))*workPerByte
 		if errors.Is(err, store.ErrNotFound) {
 			return closeNotFound, nil
 		} else if err != nil {
@@ -94,10 +109,8 @@ func push(ctx context.Context, conn *websocket.Conn, heard *atomic.Pointer[strin
 			pinged = time.Now()
 			send(conn, websocket.PingMessage, nil) // a lost ping shows as a missing pong
 		}
-		select {
-		case <-ctx.Done():
+		if everyone.rest(ctx, work, heard.arrived); ctx.Err() != nil {
 			return websocket.CloseGoingAway, nil
-		case <-time.After(frameInterval):
 		}
 	}
 }
