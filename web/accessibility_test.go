@@ -87,7 +87,7 @@ var pageVisits = []pageVisit{
 }
 
 // notPages ends the GET routes that answer with a file, a socket, a fragment or a redirect.
-var notPages = []string{"/healthz", "/static/*", "/sso", access.CallbackPath, "/template.xlsx", "/download/:format", "/calendar.ics", "/live", "/runs/table"}
+var notPages = []string{"/healthz", "/metrics", "/static/*", "/sso", access.CallbackPath, "/template.xlsx", "/download/:format", "/calendar.ics", "/live", "/runs/table"}
 
 // longName has no place to break a line.
 var longName = strings.Repeat("Hydraulikpumpengehaeuse", 4)
