@@ -49,7 +49,7 @@ type Run struct {
 	Best bool
 	// Published says that the run is its instance's current plan.
 	Published bool
-	// ParentID and ParentNumber are those of the run that it was made from, if any.
+	// ParentID and ParentNumber are those of the run that it was made from, unless that is in the trash.
 	ParentID     string
 	ParentNumber int
 	// StudyID is set for a run of a study. Such runs are in no list but the study's, and never the best.
@@ -68,7 +68,8 @@ const (
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
 			AND goal = r.goal AND objective IS NOT NULL AND study_id IS NULL ORDER BY objective, makespan, position LIMIT 1),
 		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1),
-		coalesce(r.parent_id, ''), coalesce((SELECT number FROM runs WHERE id = r.parent_id), 0), coalesce(r.study_id, '') ` + runsOfLiveInstances
+		coalesce(p.id, ''), coalesce(p.number, 0), coalesce(r.study_id, '') ` + runsOfLiveInstances + `
+	LEFT JOIN runs p ON p.id = r.parent_id AND (SELECT deleted_at FROM instances WHERE id = p.instance_id) IS NULL `
 )
 
 func scanRun(row scanner) (Run, error) {

@@ -2,7 +2,6 @@ package broadcast
 
 import (
 	"context"
-	"errors"
 
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
@@ -11,18 +10,14 @@ import (
 
 // findOrigin works out once what a finished run has moved, and forgets it while the parent is in the trash.
 func (b *Broadcast) findOrigin(ctx context.Context, s *Scene, run store.Run) error {
-	if run.ParentID == "" {
+	if s.ParentID != run.ParentID {
+		s.ParentID, s.ParentNumber, s.Origin, s.Figures, s.Charts = run.ParentID, run.ParentNumber, nil, b.blank(), b.blank()
+	}
+	if s.ParentID == "" || s.Origin != nil || s.Schedule == nil || !s.Status.Finished() {
 		return nil
 	}
 	parent, err := b.store.Run(ctx, run.ParentID)
-	if errors.Is(err, store.ErrNotFound) {
-		if s.Origin != nil {
-			s.Figures, s.Charts = b.blank(), b.blank()
-		}
-		s.ParentID, s.Origin = "", nil
-		return nil
-	}
-	if s.ParentID = run.ParentID; err != nil || s.Origin != nil || s.Schedule == nil || !s.Status.Finished() {
+	if err != nil {
 		return err
 	}
 	options, err := b.store.FullOptions(ctx, run)

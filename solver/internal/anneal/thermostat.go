@@ -10,6 +10,13 @@ import (
 // differs decides a move.
 type energy [4]float64
 
+const (
+	objectiveLevel = 1
+	// highestStep caps the usual step, as a share of the objective. A move that pushes work
+	// past the end of a shift can double the lateness, which says nothing of a useful step.
+	highestStep = 0.05
+)
+
 // thermostat needs no temperature in the objective's unit: it measures each
 // step uphill against the geometric mean of the recent ones.
 type thermostat struct {
@@ -32,7 +39,11 @@ func (t *thermostat) accepts(from, to energy, rng *search.Random) bool {
 		}
 		t.rises[level] = min(t.rises[level]+1, memory)
 		t.logRise[level] += (math.Log(rise) - t.logRise[level]) / float64(t.rises[level])
-		temperature := t.Heat * math.Exp(t.logRise[level]) * (1 - float64(t.moves)/float64(t.Moves))
+		usual := math.Exp(t.logRise[level])
+		if level == objectiveLevel {
+			usual = min(usual, highestStep*from[level])
+		}
+		temperature := t.Heat * usual * (1 - float64(t.moves)/float64(t.Moves))
 		return rise < -temperature*math.Log(1-rng.Float64())
 	}
 	return true

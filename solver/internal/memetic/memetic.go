@@ -28,7 +28,9 @@ func Search(run *search.Run, scarcity []float64) {
 		constructed = constructByRules(run)
 	}
 	pace, newImprover := annealPace, func() improver { return annealImprover{anneal.NewDescent(p)} }
-	if p.Disjunctive {
+	if p.HasHours {
+		pace = shiftPace
+	} else if p.Disjunctive {
 		const evenShare = 0.5
 		prices := optionPrices(p, scarcity, evenShare)
 		pace, newImprover = tabuPace, func() improver { return tabuImprover{tabu.NewDescent(p, prices)} }

@@ -45,7 +45,7 @@ type plant struct {
 	// Horizon is how far the weekly shifts are laid out.
 	Horizon Time
 
-	hasHours    bool
+	HasHours    bool
 	changeovers shop.Changeovers
 	// setups has a table by family and family per machine, unless that is too large.
 	setups [][]Time
@@ -95,7 +95,7 @@ func (p *Problem) layOutHours() {
 		p.Resources[r].hours, p.Resources[r].kind = hours, kinds[hours]
 	}
 	openings := map[*shop.Hours]*Opening{}
-	p.Openings, p.hasHours = make([]*Opening, p.Machines), len(open.Machines) > 0
+	p.Openings, p.HasHours = make([]*Opening, p.Machines), len(open.Machines) > 0
 	for m, machine := range p.source.Machines {
 		hours := open.Machines[machine.ID]
 		if openings[hours] == nil {

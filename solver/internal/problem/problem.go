@@ -80,7 +80,7 @@ func compile(in *shop.Instance, chooseStep func(*Problem)) *Problem {
 	p.compilePlant()
 	// After a wait, work of no length could end the schedule on no machine at all.
 	instant := slices.ContainsFunc(p.Options, func(o Option) bool { return o.Duration == 0 })
-	p.Disjunctive = in.Goal().IsMakespan() && len(p.Fixed)+len(p.Needs) == 0 && !p.HasSetups() && !p.hasHours && (!p.waits || !instant)
+	p.Disjunctive = in.Goal().IsMakespan() && len(p.Fixed)+len(p.Needs) == 0 && !p.HasSetups() && !p.HasHours && (!p.waits || !instant)
 	p.Plain = p.Disjunctive && p.chains && !p.waits
 	return p
 }
