@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/shop"
 )
@@ -27,6 +28,7 @@ type commands struct {
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
+	Study    studyCommand    `cmd:"" help:"Compare algorithms over many instances and seeds."`
 	Worker   workerCommand   `cmd:"" help:"Lend this machine's cores to a server."`
 	User     userCommand     `cmd:"" help:"Manage the accounts of a server."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
@@ -35,6 +37,9 @@ type commands struct {
 
 // usageError marks a fault in the command line rather than in a file.
 type usageError struct{ error }
+
+// noScheduleError marks a study whose failed runs all found no feasible schedule.
+type noScheduleError struct{ error }
 
 func main() {
 	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -53,6 +58,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		kong.Vars{
 			"roles":            roleList(),
 			"algorithms":       algorithmList(),
+			"bases":            studies.BasisList(),
 			"fields":           fieldList(),
 			"defaultAlgorithm": solver.DefaultAlgorithm,
 		},
@@ -73,7 +79,8 @@ func run(ctx context.Context, args []string, console *console) int {
 	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage {
 		return exitWrongUsage
 	}
-	if _, infeasible := errors.AsType[*shop.InfeasibleError](err); infeasible {
+	_, none := errors.AsType[noScheduleError](err)
+	if _, infeasible := errors.AsType[*shop.InfeasibleError](err); infeasible || none {
 		return exitInfeasible
 	}
 	return exitWrongInput

@@ -17,12 +17,7 @@ func showProgress(terminal io.Writer, options *solver.Options) (erase func()) {
 		steps    = 1000
 		interval = 100 * time.Millisecond
 	)
-	bar := progressbar.NewOptions(steps,
-		progressbar.OptionSetWriter(terminal),
-		progressbar.OptionSetWidth(30),
-		progressbar.OptionSetPredictTime(false),
-		progressbar.OptionClearOnFinish(),
-	)
+	bar := newBar(terminal, steps)
 	var drawn time.Time
 	// A bar that cannot be drawn is no reason to fail a solve.
 	options.OnGeneration = func(g solver.Generation) {
@@ -34,4 +29,13 @@ func showProgress(terminal io.Writer, options *solver.Options) (erase func()) {
 		_ = bar.Set(min(steps-1, int(g.Progress*steps)))
 	}
 	return func() { _ = bar.Finish() }
+}
+
+func newBar(terminal io.Writer, steps int) *progressbar.ProgressBar {
+	return progressbar.NewOptions(steps,
+		progressbar.OptionSetWriter(terminal),
+		progressbar.OptionSetWidth(30),
+		progressbar.OptionSetPredictTime(false),
+		progressbar.OptionClearOnFinish(),
+	)
 }
