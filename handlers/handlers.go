@@ -19,6 +19,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/chart"
@@ -29,6 +30,7 @@ type Pages struct {
 	store   *store.Store
 	runner  *runner.Runner
 	boards  *planning.Boards
+	lab     *studies.Lab
 	pending pending.Holder
 
 	site access.Site
@@ -38,8 +40,8 @@ type Pages struct {
 }
 
 // New returns the handlers.
-func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, site access.Site, provider access.Provider) *Pages {
-	p := &Pages{store: db, runner: runs, boards: boards, site: site}
+func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, lab *studies.Lab, site access.Site, provider access.Provider) *Pages {
+	p := &Pages{store: db, runner: runs, boards: boards, lab: lab, site: site}
 	if provider.Issuer != "" {
 		p.sso = &access.SSO{Provider: provider, Site: site}
 	}

@@ -16,7 +16,7 @@ var files embed.FS
 
 // StyleSheets lists the style sheets in the order in which they apply.
 func StyleSheets() []string {
-	return []string{"css/base.css", "css/controls.css", "css/layout.css", "css/editor.css", "css/section.css", "css/import.css", "css/run.css", "css/team.css", "css/plan.css", "css/board.css", "css/analysis.css", "css/report.css", "css/print.css"}
+	return []string{"css/base.css", "css/controls.css", "css/layout.css", "css/editor.css", "css/section.css", "css/import.css", "css/run.css", "css/team.css", "css/plan.css", "css/board.css", "css/analysis.css", "css/report.css", "css/study.css", "css/print.css"}
 }
 
 // Read returns a file, for a document that must stand alone.

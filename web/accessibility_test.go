@@ -51,6 +51,11 @@ var pageVisits = []pageVisit{
 	{who: "admin", address: "/activity"},
 	{who: "admin", address: "/trash"},
 	{who: "admin", address: "/runs"},
+	{who: "admin", address: "/studies"},
+	{who: "admin", address: "/studies/new"},
+	{who: "admin", address: "/studies/new", press: "#start", status: 422},
+	{who: "admin", address: "{study}"},
+	{who: "viewer", address: "/workers"},
 	{who: "admin", address: "/instances/paste"},
 	{who: "admin", address: "/instances/generate"},
 	{who: "admin", address: "/instances/new"},
@@ -87,7 +92,7 @@ var pageVisits = []pageVisit{
 }
 
 // notPages ends the GET routes that answer with a file, a socket, a fragment or a redirect.
-var notPages = []string{"/healthz", "/static/*", "/sso", access.CallbackPath, "/template.xlsx", "/download/:format", "/calendar.ics", "/live", "/runs/table"}
+var notPages = []string{"/healthz", "/static/*", "/sso", access.CallbackPath, "/template.xlsx", "/download/:format", "/calendar.ics", "/live", "/runs/table", "/progress"}
 
 // longName has no place to break a line.
 var longName = strings.Repeat("Hydraulikpumpengehaeuse", 4)
@@ -140,6 +145,13 @@ func stockPages(t *testing.T) (url string, names *strings.Replacer, visitors map
 	name("plan link", admin.share())
 	admin.do(chromedp.Navigate(url + run))
 	name("run link", admin.share())
+
+	admin.do(chromedp.Navigate(url + "/studies/new"))
+	admin.click("#all")
+	admin.fill("name="+longName, "runs=2", "generations=2")
+	admin.press("#start")
+	admin.until(`$("#study").dataset.status === "done"`)
+	name("study", admin.path())
 
 	name("question", admin.paste(url, longName, thisWeek+longName+",1,"+longName+",5,03/04/2031\n"))
 	name("faulty", admin.paste(url, longName, certainTable+longName+",1,Saw,soon\n"))

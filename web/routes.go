@@ -119,4 +119,17 @@ func addRoutes(router access.Router, pages *handlers.Pages) {
 		post(planner, path, pages.Share)
 	}
 	post(planner, "/links/:id/revoke", pages.RevokeLink)
+
+	get(viewer, "/studies", pages.Studies)
+	get(planner, "/studies/new", pages.StudyForm)
+	post(planner, "/studies", pages.StartStudy)
+	post(planner, "/studies/upload", pages.UploadForStudy)
+	post(planner, "/studies/paper", pages.StartPaperStudy)
+	get(viewer, "/studies/:id", pages.Study)
+	get(viewer, "/studies/:id/progress", pages.StudyProgress)
+	get(viewer, "/studies/:id/download/:format", pages.DownloadStudy)
+	post(planner, "/studies/:id/stop", pages.StopStudy)
+	post(planner, "/studies/:id/resume", pages.ResumeStudy)
+	post(planner, "/studies/:id/delete", pages.DeleteStudy)
+	get(viewer, "/workers", pages.Workers)
 }

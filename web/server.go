@@ -19,6 +19,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/api"
 	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 )
@@ -126,9 +127,9 @@ func newHandler(config Config, db *store.Store, runs *runner.Runner, guard *acce
 	}
 	e.Use(refuseCrossSiteWrites, guard.Admit, limitBody)
 	router := access.Router{Echo: e, Rules: guard.Rules}
-	boards := planning.New(db, runs)
-	addRoutes(router, handlers.New(db, runs, boards, config.site(), config.SSO))
-	api.Mount(router, db, runs, boards)
+	boards, lab := planning.New(db, runs), studies.New(db, runs)
+	addRoutes(router, handlers.New(db, runs, boards, lab, config.site(), config.SSO))
+	api.Mount(router, db, runs, boards, lab)
 	return e
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/access"
 	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
 )
@@ -25,14 +26,16 @@ type api struct {
 	store  *store.Store
 	runner *runner.Runner
 	boards *planning.Boards
+	lab    *studies.Lab
 }
 
 // Mount adds the API's routes to a server.
-func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *planning.Boards) {
+func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *planning.Boards, lab *studies.Lab) {
 	config := huma.DefaultConfig("Flexshop", "1")
 	config.OpenAPIPath = Prefix + "/openapi"
 	config.DocsPath = "" // it would load scripts from another host
 	config.SchemasPath, config.CreateHooks = "", nil
+	config.Components.Schemas = huma.NewMapRegistry("#/components/schemas/", schemaName)
 	config.Components.Schemas.RegisterTypeAlias(reflect.TypeFor[shop.Instant](), reflect.TypeFor[instantSchema]())
 	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer", Description: "Needed once accounts are on."}}
 	config.Security = []map[string][]string{{"token": {}}, {}}
@@ -43,7 +46,7 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *p
 		}
 	}
 	h.UseMiddleware(assumeJSON)
-	a := api{db, runs, boards}
+	a := api{db, runs, boards, lab}
 	const viewer, planner = access.Viewer, access.Planner
 
 	route(h, planner, http.MethodPost, "/instances", http.StatusCreated, "create-instance", "Store a file as an instance", a.createInstance)
@@ -75,6 +78,7 @@ func Mount(router access.Router, db *store.Store, runs *runner.Runner, boards *p
 
 	a.mountBoard(h)
 	a.mountAnalysis(h)
+	a.mountStudies(h)
 
 	describeUploads(h.OpenAPI())
 	describeEvents(h.OpenAPI())

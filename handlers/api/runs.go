@@ -15,6 +15,7 @@ type run struct {
 	InstanceID string         `json:"instance_id"`
 	Revision   int            `json:"revision"`
 	ParentID   string         `json:"parent_id,omitempty" doc:"The run that it was made from."`
+	StudyID    string         `json:"study_id,omitempty" doc:"The study that it is part of."`
 	Status     store.Status   `json:"status" enum:"queued,running,done,stopped,failed"`
 	Place      int            `json:"place,omitempty" doc:"In the queue, from 1, while the run waits."`
 	Algorithm  string         `json:"algorithm"`
@@ -30,7 +31,7 @@ func (a api) showRun(stored store.Run) run {
 	return run{
 		ID: stored.ID, InstanceID: stored.InstanceID, Revision: stored.Revision, ParentID: stored.ParentID, Status: stored.Status, Place: place,
 		Algorithm: stored.Options.Algorithm, Seed: stored.Options.Seed, CreatedAt: stored.CreatedAt.UTC(),
-		Error: stored.Failure, Objective: cmp.Or(stored.Objective, objective),
+		StudyID: stored.StudyID, Error: stored.Failure, Objective: cmp.Or(stored.Objective, objective),
 	}
 }
 

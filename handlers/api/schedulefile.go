@@ -22,12 +22,12 @@ type scheduleFileRequest struct {
 	By        chart.Rows `query:"by" enum:"machine,job,operator" default:"machine" doc:"The rows of an SVG chart."`
 }
 
-type scheduleFile struct {
+type fileReply struct {
 	ContentType string `header:"Content-Type"`
 	Body        []byte
 }
 
-func (a api) getScheduleFile(ctx context.Context, request *scheduleFileRequest) (*scheduleFile, error) {
+func (a api) getScheduleFile(ctx context.Context, request *scheduleFileRequest) (*fileReply, error) {
 	format, known := export.Find(request.Extension)
 	if !known {
 		return nil, echo.NewHTTPError(http.StatusNotFound, "the extension must be one of "+scheduleExtensions())
@@ -38,7 +38,7 @@ func (a api) getScheduleFile(ctx context.Context, request *scheduleFileRequest) 
 	}
 	var file bytes.Buffer
 	err = format.Write(&file, export.Source{Instance: best.Instance, Schedule: best.Schedule, By: request.By})
-	return &scheduleFile{format.ContentType, file.Bytes()}, err
+	return &fileReply{format.ContentType, file.Bytes()}, err
 }
 
 func scheduleExtensions() string {
