@@ -164,7 +164,7 @@ func TestAnotherStudyInTheFolderIsKeptApart(t *testing.T) {
 	if r, _ := runStudy(t, args+" --seed 50"); r.Finished != 2 || must(db.Study(t.Context(), killed)).Finished != 2 {
 		t.Error("the killed study was not resumed")
 	}
-	for i, change := range []string{"--runs 3", "--generations 1", "--time 1s", "--algorithms edd", "set/a.fjs"} {
+	for i, change := range []string{"--runs 3", "--generations 1", "--time 1s", "--algorithms edd", "--seed 2"} {
 		runStudy(t, args+" "+change)
 		if count := len(storedStudies(t, db)); count != 4+i {
 			t.Errorf("%s: there are %d studies, want %d", change, count, 4+i)

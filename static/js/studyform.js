@@ -49,10 +49,6 @@ all.addEventListener("input", () => {
   for (const box of instances.filter(found)) box.checked = all.checked;
 });
 form.addEventListener("input", show);
-// Enter in the search must not start the study.
-find.addEventListener("keydown", (event) => {
-  if (event.key === "Enter") event.preventDefault();
-});
 
 for (const chooser of inputs('[type="file"]')) {
   chooser.addEventListener("change", () => {
