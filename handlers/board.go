@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/planning"
@@ -31,20 +32,29 @@ func showBoard(c echo.Context, status int, board *planning.Board, form templates
 	}
 	run.Goal = store.GoalOf(board.Instance)
 	page := templates.Board{
-		Run: run, Form: form, Instance: board.Instance, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
-		Before: standing(board.Base), Previous: standing(board.Previous), Clock: time.Now(),
+		Run: run, Form: form, Instance: board.Instance, Latest: board.Revision, Log: board.Log, Undone: len(board.Edits) - board.Done, Reports: len(board.Reports),
+		FloorMarks: board.FloorMarks,
+		Before:     standing(board.Base, run.Goal), Previous: standing(board.Previous, run.Goal), Current: standing(board.State, run.Goal), Clock: time.Now(),
 	}
 	c.Response().Header().Add(echo.HeaderVary, partsHeader)
-	if c.Request().Header.Get(partsHeader) != "" {
-		return render(c, status, templates.BoardParts(page))
+	switch {
+	case c.Request().Header.Get(partsHeader) == "":
+		return render(c, status, templates.BoardPage(page))
+	case c.Request().Method == http.MethodPost && status == http.StatusOK && c.FormValue("kind") != string(planning.Move):
+		return render(c, status, templ.Join(templates.BoardParts(page), templates.BoardForms(page)))
 	}
-	return render(c, status, templates.BoardPage(page))
+	return render(c, status, templates.BoardParts(page))
 }
 
 const partsHeader = "Flexshop-Parts"
 
-func standing(state planning.State) templates.Standing {
-	return templates.Standing{Plan: state.Plan(), Objective: state.Schedule.Objective}
+// standing measures by the draft's goal, which its first due date changes from the makespan to lateness.
+func standing(state planning.State, goal store.Goal) templates.Standing {
+	then := templates.Standing{Plan: state.Plan()}
+	for metric, weight := range goal.Weights {
+		then.Objective += weight * state.Schedule.Metrics[metric]
+	}
+	return then
 }
 
 // EditBoard changes the draft. A refused edit leaves it as it was, and says why.
@@ -83,15 +93,15 @@ func (p *Pages) EditBoard(c echo.Context) error {
 	return showBoard(c, http.StatusOK, board, templates.Form{})
 }
 
-// drop is a move from the chart, which knows its bars and rows by number.
+// drop is a move from the chart, which knows its bars and rows by their numbers in one revision.
 func (p *Pages) drop(c echo.Context, f *form, edit store.Edit) (*planning.Board, error) {
 	board, err := p.boards.Open(c.Request().Context(), c.Param("id"))
 	if err != nil {
 		return nil, err
 	}
 	task, lane := orZero(f.whole("task")), orZero(f.whole("lane"))
-	if task < 0 || task >= len(board.Schedule.Operations) || lane < 0 || lane >= len(board.Instance.Machines) {
-		return board, shop.Refuse("the chart was out of date")
+	if orZero(f.whole("revision")) != board.Revision || task < 0 || task >= len(board.Schedule.Operations) || lane < 0 || lane >= len(board.Instance.Machines) {
+		return board, shop.Refuse("the instance has changed since the chart was drawn: here it is as it stands, so try again")
 	}
 	row := board.Schedule.Operations[task]
 	edit.Job, edit.Operation, edit.Machine = row.Job, row.Operation, board.Instance.Machines[lane].ID

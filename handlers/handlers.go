@@ -15,6 +15,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/flexshop/flexshop/handlers/access"
+	"github.com/flexshop/flexshop/handlers/internal/broadcast"
 	"github.com/flexshop/flexshop/handlers/internal/failure"
 	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/planning"
@@ -31,6 +32,7 @@ type Pages struct {
 	runner  *runner.Runner
 	boards  *planning.Boards
 	lab     *studies.Lab
+	station *broadcast.Station
 	pending pending.Holder
 
 	site access.Site
@@ -41,7 +43,7 @@ type Pages struct {
 
 // New returns the handlers.
 func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, lab *studies.Lab, site access.Site, provider access.Provider) *Pages {
-	p := &Pages{store: db, runner: runs, boards: boards, lab: lab, site: site}
+	p := &Pages{store: db, runner: runs, boards: boards, lab: lab, station: broadcast.NewStation(db, runs), site: site}
 	if provider.Issuer != "" {
 		p.sso = &access.SSO{Provider: provider, Site: site}
 	}

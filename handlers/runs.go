@@ -7,6 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/flexshop/flexshop/handlers/internal/outcome"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/export"
@@ -43,35 +44,32 @@ func (p *Pages) history(c echo.Context, instanceID string) (templates.History, e
 
 // Run shows a run as it stands, or with ?print laid out for paper.
 func (p *Pages) Run(c echo.Context) error {
-	w, err := p.watch(c)
+	run, err := p.shownRun(c)
 	if err != nil {
 		return err
 	}
-	if c.QueryParams().Has("print") && w.run.Plan != nil {
-		return render(c, http.StatusOK, templates.RunPrintPage(w.run))
+	if c.QueryParams().Has("print") && run.Plan != nil {
+		return render(c, http.StatusOK, templates.RunPrintPage(run))
 	}
-	w.run.View = templates.ParseView(c.QueryParams())
-	return render(c, http.StatusOK, templates.RunPage(w.run))
+	run.View = templates.ParseView(c.QueryParams())
+	return render(c, http.StatusOK, templates.RunPage(run))
 }
 
 // DownloadSchedule sends a run's best schedule so far as a file.
 func (p *Pages) DownloadSchedule(c echo.Context) error {
-	w, err := p.watch(c)
+	o, err := outcome.Of(c.Request().Context(), p.store, p.runner, addressed(c).RunID)
 	if err != nil {
 		return err
-	}
-	if w.run.Schedule == nil {
-		return echo.NewHTTPError(http.StatusNotFound, "this run has no schedule")
 	}
 	format, known := export.Find(c.Param("format"))
 	if !known {
 		return store.ErrNotFound
 	}
 	var file bytes.Buffer
-	source := export.Source{Instance: w.instance, Schedule: w.run.Schedule, By: templates.ParseView(c.QueryParams()).By}
+	source := export.Source{Instance: o.Instance, Schedule: o.Schedule, By: templates.ParseView(c.QueryParams()).By}
 	if err := format.Write(&file, source); err != nil {
 		return err
 	}
-	attach(c, fmt.Sprintf("%s run %d", w.run.InstanceName, w.run.Number), format.Extension, format.ContentType)
+	attach(c, fmt.Sprintf("%s run %d", o.Run.InstanceName, o.Run.Number), format.Extension, format.ContentType)
 	return c.Blob(http.StatusOK, format.ContentType, file.Bytes())
 }

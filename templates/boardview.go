@@ -20,12 +20,16 @@ type Board struct {
 	// Form is one that was refused.
 	Form     Form
 	Instance *shop.Instance
-	Log      []string
+	// Latest is the revision that the draft applies to.
+	Latest int
+	Log    []string
 	// Undone counts the edits that can be redone, and Reports those from the shop floor that the draft lacks.
 	Undone, Reports int
+	// FloorMarks says that this shop marks its work.
+	FloorMarks bool
 	// Before is without any edit, and Previous without the last.
-	Before, Previous Standing
-	Clock            time.Time
+	Before, Previous, Current Standing
+	Clock                     time.Time
 }
 
 // Standing is how good a draft was at some point.
@@ -48,7 +52,7 @@ func differenceOf(change float64, word func(float64) string) difference {
 }
 
 func (b Board) objectiveSince(then Standing) difference {
-	return differenceOf(b.Schedule.Objective-then.Objective, func(value float64) string { return goalValue(b.Goal, value) })
+	return differenceOf(b.Current.Objective-then.Objective, func(value float64) string { return goalValue(b.Goal, value) })
 }
 
 func (b Board) lateSince(then Standing) difference {
@@ -145,6 +149,19 @@ func (b Board) choice() *choice {
 		}
 	}
 	return c
+}
+
+// overtaking is the move that puts the chosen operation behind the next on its machine. That one comes
+// forward if it can, which leaves no gap. If not, the chosen one is dropped on its second half.
+func (b Board) overtaking(c *choice) (task *chart.Task, start float64) {
+	next, in := c.later, b.Instance
+	_, o := in.Find(next.Job, next.Operation)
+	op := in.Jobs[next.JobIndex].Operations[o]
+	waits := slices.ContainsFunc(b.Plan.Jobs[next.JobIndex].Tasks, func(t *chart.Task) bool { return t.End > c.Start && t.End <= next.Start })
+	if op.Pin == nil && op.Actual == nil && !waits {
+		return next, c.Start
+	}
+	return c.Task, in.Units((in.Ticks(next.Start) + in.Ticks(next.End) + 1) / 2)
 }
 
 // beside is the number of the operation that starts just before or after the chosen one, or of the first.

@@ -22,7 +22,7 @@ const (
 // reachedFromRole has what each role adds to the one before it.
 var reachedFromRole = map[store.Role]string{
 	store.Viewer: `GET /, GET /activity, GET /template.xlsx,
-		GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
+		GET /metrics, GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:id/revoke,
 		GET /instances/:id, GET /instances/:id/download/:format,
 		GET /studies, GET /studies/:id, GET /studies/:id/progress, GET /studies/:id/download/:format, GET /workers,
 		GET /api/v1/studies, GET /api/v1/studies/paper, GET /api/v1/studies/:id, GET /api/v1/studies/:id/report,

@@ -13,6 +13,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/solver"
 	"github.com/flexshop/flexshop/solver/shop"
+	"github.com/flexshop/flexshop/store"
 )
 
 // The exit statuses.
@@ -24,12 +25,15 @@ const (
 )
 
 type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
 	Serve    serveCommand    `cmd:"" default:"withargs" help:"Run the web app. This is the default."`
 	Solve    solveCommand    `cmd:"" help:"Solve an instance and print a summary."`
 	Check    checkCommand    `cmd:"" help:"Verify a schedule against its instance."`
 	Convert  convertCommand  `cmd:"" help:"Convert an instance to another format."`
 	Study    studyCommand    `cmd:"" help:"Compare algorithms over many instances and seeds."`
 	Worker   workerCommand   `cmd:"" help:"Lend this machine's cores to a server."`
+	Backup   backupCommand   `cmd:"" help:"Copy the database, even while its server runs."`
 	User     userCommand     `cmd:"" help:"Manage the accounts of a server."`
 	Generate generateCommand `cmd:"" help:"Write a random instance."`
 	Template templateCommand `cmd:"" help:"Write an empty Excel workbook to fill in."`
@@ -56,6 +60,7 @@ func run(ctx context.Context, args []string, console *console) int {
 		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Vars{
+			"version":          "flexshop " + solver.Version(),
 			"roles":            roleList(),
 			"algorithms":       algorithmList(),
 			"bases":            studies.BasisList(),
@@ -75,7 +80,7 @@ func run(ctx context.Context, args []string, console *console) int {
 	if err == nil {
 		return exitDone
 	}
-	console.fail(err)
+	console.fail(store.Explain(err))
 	if _, wrongUsage := errors.AsType[usageError](err); wrongUsage {
 		return exitWrongUsage
 	}
