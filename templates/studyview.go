@@ -82,6 +82,8 @@ func basisName(basis study.Basis) string {
 		return "Paper’s bounds"
 	case study.OwnBound:
 		return "Own bounds"
+	case study.StudyBest:
+		return "Study’s best"
 	}
 	return "Best known"
 }

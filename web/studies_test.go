@@ -73,7 +73,11 @@ func TestAStudyIsReportedExportedAndDeleted(t *testing.T) {
 			t.Errorf("the API's %s differs from the page's", format.File)
 		}
 	}
-	a.api("GET", s+"/files/report.json?basis=paper", "").is(200, `"basis":"paper"`)
+	for _, basis := range study.Bases() {
+		if got := decode[study.Report](a.api("GET", s+"/report?basis="+string(basis), "").is(200)).Basis; got != basis {
+			t.Errorf("got the basis %s, want %s", got, basis)
+		}
+	}
 	a.api("GET", s+"/files/report.doc", "").isProblem(404, "tables.csv")
 	a.api("GET", s+"/report?basis=luck", "").isProblem(422)
 
@@ -90,6 +94,7 @@ func TestAStudyStopsAndResumesAfterARestartWithoutRepeating(t *testing.T) {
 	s := a.startStudy(instance, halfEndless)
 	a.awaitAnswer(s, `"finished":1`)
 	a.awaitAnswer(s, `"seconds_left":3600`)
+	slow := "/runs/" + a.awaitAnswer("/workers", `"algorithm":"glre"`).find(`"run":\{"id":"(\w+)"`)
 	a.get(s).is(200, "About 1 h 0 min left")
 	a.submit(s+"/stop").is(200, `data-status="stopped"`, "1 run left", "Resume")
 	before := a.api("GET", s+"/report", "").is(200, `"finished":1`).body
@@ -97,7 +102,9 @@ func TestAStudyStopsAndResumesAfterARestartWithoutRepeating(t *testing.T) {
 	a.stop()
 	a.start()
 	a.api("GET", s, "").is(200, `"status":"stopped"`)
+	a.get(slow).is(200, `data-status="stopped"`)
 	a.api("POST", s+"/resume", "").is(200, `"status":"running"`, `"finished":1`)
+	a.get(slow).is(200).lacks(`data-status="stopped"`)
 	a.awaitAnswer("/workers", `"algorithm":"glre"`).is(200, `"local":true`, path.Base(s))
 	a.api("POST", s+"/stop", "").is(200, `"status":"stopped"`)
 	if after := a.api("GET", s+"/report", "").body; after != before {
@@ -197,7 +204,7 @@ func TestOneButtonRunsThePapersExperiment(t *testing.T) {
 		}
 		return a.uploadTo("/studies/upload", files)
 	}
-	upload(brandimarte).is(200, "kacem03, kacem04, kacem05", "Kacem, Hammadi and Borne", "Run it on the 10 at hand").lacks("Brandimarte 1993")
+	upload(brandimarte).is(200, "kacem01, kacem03, kacem04, kacem05", "Kacem, Hammadi and Borne", "Run it on the 10 at hand").lacks("Brandimarte 1993")
 	a.api("GET", "/studies/paper", "").is(200, `"name":"kacem01"`, `"benchmark":"mk10"`)
 	a.submit("/studies/paper", "runs=1", "partial=").is(200, "0 of 80 runs")
 

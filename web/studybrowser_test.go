@@ -29,8 +29,8 @@ func TestBrowserSetsUpWatchesStopsAndDeletesAStudy(t *testing.T) {
 	// What the reader has opened stays open while the report grows.
 	b.click("#exports summary")
 	b.until(`$("#outlook").textContent.startsWith("About") && $(".report details") && $("#exports").open`)
-	b.until(`($(".report details").open = true) && (window.first = $(".report .notice").textContent)`)
-	b.until(`$(".report .notice").textContent !== window.first && $(".report details").open`)
+	b.until(`($(".report details").open = true) && (window.first = $("#covered").textContent)`)
+	b.until(`$("#covered").textContent !== window.first && $(".report details").open`)
 	// A report that has not changed is not sent again.
 	b.until(`performance.getEntriesByType("resource").some(({name}) => /shown=[1-9]/.test(name))`)
 

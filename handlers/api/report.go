@@ -19,7 +19,7 @@ const reportFilePath = "/studies/{id}/files/{file}"
 // ReportRequest is exported because huma ignores an embedded type that is not.
 type ReportRequest struct {
 	ID    string      `path:"id"`
-	Basis study.Basis `query:"basis" enum:"best-known,paper,bound" default:"best-known" doc:"What deviations are measured from."`
+	Basis study.Basis `query:"basis" enum:"best-known,paper,bound,study" default:"best-known" doc:"What deviations are measured from."`
 }
 
 func (a api) getReport(ctx context.Context, request *ReportRequest) (*reply[*study.Report], error) {
