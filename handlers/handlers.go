@@ -20,6 +20,7 @@ import (
 	"github.com/flexshop/flexshop/handlers/internal/pending"
 	"github.com/flexshop/flexshop/handlers/planning"
 	"github.com/flexshop/flexshop/handlers/runner"
+	"github.com/flexshop/flexshop/handlers/studies"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates"
 	"github.com/flexshop/flexshop/templates/chart"
@@ -30,6 +31,7 @@ type Pages struct {
 	store   *store.Store
 	runner  *runner.Runner
 	boards  *planning.Boards
+	lab     *studies.Lab
 	station *broadcast.Station
 	pending pending.Holder
 
@@ -40,8 +42,8 @@ type Pages struct {
 }
 
 // New returns the handlers.
-func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, site access.Site, provider access.Provider) *Pages {
-	p := &Pages{store: db, runner: runs, boards: boards, station: broadcast.NewStation(db, runs), site: site}
+func New(db *store.Store, runs *runner.Runner, boards *planning.Boards, lab *studies.Lab, site access.Site, provider access.Provider) *Pages {
+	p := &Pages{store: db, runner: runs, boards: boards, lab: lab, station: broadcast.NewStation(db, runs), site: site}
 	if provider.Issuer != "" {
 		p.sso = &access.SSO{Provider: provider, Site: site}
 	}
