@@ -40,6 +40,8 @@ type Descent struct {
 	keys     []problem.Time
 	chain    []int32
 	meanWork float64 // of a job
+	// roaming says that moves away from Problem.Near are free for now.
+	roaming bool
 }
 
 // NewDescent returns a search for a problem.
@@ -58,6 +60,7 @@ func NewDescent(p *problem.Problem) *Descent {
 // Begin starts from a plan, and from then on keeps the best schedule in it.
 func (d *Descent) Begin(plan *search.Plan, style Style, rng search.Random) {
 	d.best, d.rng, d.thermostat = plan, rng, thermostat{Style: style}
+	d.roaming = d.setsOut()
 	d.list.restart(d.Topological)
 	d.trial.CopyFrom(plan.Solution)
 	d.sortBy(plan.Key)
@@ -70,6 +73,12 @@ func (d *Descent) Begin(plan *search.Plan, style Style, rng search.Random) {
 func (d *Descent) Step() bool {
 	const sortInterval = 16
 	d.trial.CopyFrom(d.current)
+	if d.roaming && d.mustTurnBack() {
+		d.roaming = false
+		d.time(0)
+		d.accept()
+		return true
+	}
 	sorting := d.unsorted >= sortInterval
 	var from int32
 	if sorting {
@@ -115,27 +124,6 @@ func (d *Descent) time(from int32) {
 		d.board.Place(op)
 	}
 	d.board.Finish()
-}
-
-// measure gives the trial's energy. A count of late jobs is flat nearly
-// everywhere, so there each job also costs a little for how late it is. The
-// makespan is flat too, so machine time costs a little beside it.
-func (d *Descent) measure() energy {
-	objective := d.trial.Strained()
-	if d.Weights.LateJobs > 0 {
-		for j, completion := range d.board.Completions {
-			lateness := float64(d.Orders[j].Lateness(completion))
-			objective += d.Weights.LateJobs * d.Orders[j].Weight * lateness / (lateness + d.meanWork) / 2
-		}
-	}
-	var load problem.Time
-	if d.thermostat.Thrift > 0 && d.Near == nil {
-		for op, option := range d.trial.Option {
-			load += d.Options[option].Duration + d.trial.Setup[op]
-		}
-	}
-	waste := d.thermostat.Thrift / float64(d.Machines)
-	return energy{float64(d.trial.Violation), objective + d.Weights.Makespan*waste*d.Units(load), d.trial.Strain, float64(d.trial.Makespan) + waste*float64(load)}
 }
 
 func (d *Descent) accept() {

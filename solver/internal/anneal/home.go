@@ -5,6 +5,18 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/problem"
 )
 
+// setsOut decides whether a descent roams at first. A search that is always pulled
+// home never leaves the valley of the kept schedule, but only a long one finds its way back.
+func (d *Descent) setsOut() bool {
+	const movesPerOperation, share = 50, 0.75
+	return d.Near != nil && d.thermostat.Moves >= movesPerOperation*d.Operations() && d.rng.Float64() < share
+}
+
+func (d *Descent) mustTurnBack() bool {
+	const share = 0.6
+	return float64(d.thermostat.moves) > share*float64(d.thermostat.Moves)
+}
+
 // sendHome puts an operation that has moved back on its machine in Problem.Near,
 // and in its order there. Half of the time a stranger there goes home too.
 func (d *Descent) sendHome() (from int32) {

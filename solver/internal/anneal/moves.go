@@ -20,7 +20,7 @@ const (
 // propose changes the list or the trial's choices, and returns the first
 // position that must be timed again. That is past the list if nothing changed.
 func (d *Descent) propose() (from int32) {
-	if d.current.Strain > 0 && d.rng.Float64() < homeShare {
+	if d.current.Strain > 0 && !d.roaming && d.rng.Float64() < homeShare {
 		return d.sendHome()
 	}
 	for range 8 {

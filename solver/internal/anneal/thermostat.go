@@ -6,16 +6,9 @@ import (
 	"github.com/flexshop/flexshop/solver/internal/search"
 )
 
-// energy is the violation, the objective, the strain and the makespan. The first that
-// differs decides a move.
-type energy [4]float64
-
-const (
-	objectiveLevel = 1
-	// highestStep caps the usual step, as a share of the objective. A move that pushes work
-	// past the end of a shift can double the lateness, which says nothing of a useful step.
-	highestStep = 0.05
-)
+// highestStep caps the usual step, as a share of the objective. A move that pushes work
+// past the end of a shift can double the lateness, which says nothing of a useful step.
+const highestStep = 0.05
 
 // thermostat needs no temperature in the objective's unit: it measures each
 // step uphill against the geometric mean of the recent ones.

@@ -31,7 +31,7 @@ var (
 	tabuPace   = pace{nodesPerSecond: 1.2e8, movesPerOperation: 5, breadth: 0.6, spacing: 0.7}
 	annealPace = pace{nodesPerSecond: 4e7, movesPerOperation: 4, breadth: 0.25, spacing: 0.35}
 	// Under calendars a crossed child is far worse than its parents, so few members and long descents do better.
-	shiftPace = pace{nodesPerSecond: 4e7, movesPerOperation: 20, breadth: 0.08, spacing: 0.35}
+	shiftPace = pace{nodesPerSecond: 4e7, movesPerOperation: 180, breadth: 0.15, spacing: 0.35}
 )
 
 // shapeOf gives a larger budget a larger population, down to one schedule that
