@@ -89,7 +89,7 @@ func (s *Store) CreateRun(ctx context.Context, instanceID string, revision int, 
 }
 
 func insertRun(ctx context.Context, tx *sql.Tx, run Target, revision int, parentID string, options solver.Options) error {
-	err := insertQueued(ctx, tx, run, revision, parentID, "", options)
+	err := notFoundIfUnchanged(tx.ExecContext(ctx, insertQueued, queuedValues(run, revision, parentID, "", options)...))
 	if err == nil && options.From != nil {
 		_, err = tx.ExecContext(ctx, `INSERT INTO starts (run_id, from_schedule, near_schedule) VALUES (?, ?, ?)`, run.RunID, asJSON(&options.From), asJSON(&options.Near))
 	}
@@ -102,13 +102,15 @@ func insertRun(ctx context.Context, tx *sql.Tx, run Target, revision int, parent
 	return record(ctx, tx, Solved, run)
 }
 
-func insertQueued(ctx context.Context, tx *sql.Tx, run Target, revision int, parentID, studyID string, options solver.Options) error {
-	return notFoundIfUnchanged(tx.ExecContext(ctx, `
-		INSERT INTO runs (id, instance_id, revision, parent_id, study_id, number, status, options, goal, created_at)
-		SELECT ?, i.id, v.number, nullif(?, ''), nullif(?, ''), (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
-		FROM instances i JOIN revisions v ON v.instance_id = i.id
-		WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`,
-		run.RunID, parentID, studyID, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), run.InstanceID, revision))
+const insertQueued = `
+	INSERT INTO runs (id, instance_id, revision, parent_id, study_id, number, status, options, goal, created_at)
+	SELECT ?, i.id, v.number, nullif(?, ''), nullif(?, ''), (SELECT coalesce(max(number), 0) + 1 FROM runs WHERE instance_id = i.id), ?, ?, iif(?, ?, v.goal), ?
+	FROM instances i JOIN revisions v ON v.instance_id = i.id
+	WHERE i.id = ? AND v.number = ? AND i.deleted_at IS NULL`
+
+// queuedValues are the arguments of insertQueued.
+func queuedValues(run Target, revision int, parentID, studyID string, options solver.Options) []any {
+	return []any{run.RunID, parentID, studyID, Queued, asJSON(&options), options.Objective != "", asJSON(&shop.Metrics{options.Objective: 1}), now(), run.InstanceID, revision}
 }
 
 // Run describes a run whose instance is not in the trash.

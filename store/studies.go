@@ -53,23 +53,33 @@ func (s *Store) CreateStudy(ctx context.Context, design *study.Design) (string, 
 	var runs []Pending
 	err := s.transact(ctx, func(tx *sql.Tx) error {
 		_, err := tx.ExecContext(ctx, `INSERT INTO studies (id, author, created_at, design) VALUES (?, ?, ?, ?)`, id, VisitorOf(ctx).Name, now(), asJSON(design))
-		if err != nil {
-			return err
+		if err == nil {
+			runs, err = insertTrials(ctx, tx, id, design)
 		}
-		for number, trial := range design.Trials() {
-			in := design.Instances[trial.Instance]
-			run := Pending{newID(), in.ID, id, trial.Options.Threads}
-			if err := insertQueued(ctx, tx, Target{in.ID, run.ID}, in.Revision, "", id, trial.Options); err != nil {
-				return err
-			}
-			if _, err := tx.ExecContext(ctx, `INSERT INTO trials (study_id, number, run_id) VALUES (?, ?, ?)`, id, number, run.ID); err != nil {
-				return err
-			}
-			runs = append(runs, run)
-		}
-		return nil
+		return err
 	})
 	return id, runs, err
+}
+
+func insertTrials(ctx context.Context, tx *sql.Tx, studyID string, design *study.Design) ([]Pending, error) {
+	// Parsing the statement anew would take most of the time.
+	insert, err := tx.PrepareContext(ctx, insertQueued)
+	if err != nil {
+		return nil, err
+	}
+	defer insert.Close()
+	var runs []Pending
+	for _, trial := range design.Trials() {
+		in := design.Instances[trial.Instance]
+		run := Pending{newID(), in.ID, studyID, trial.Options.Threads}
+		if err := notFoundIfUnchanged(insert.ExecContext(ctx, queuedValues(Target{in.ID, run.ID}, in.Revision, "", studyID, trial.Options)...)); err != nil {
+			return nil, err
+		}
+		runs = append(runs, run)
+	}
+	_, err = tx.ExecContext(ctx, `
+		INSERT INTO trials (study_id, number, run_id) SELECT study_id, row_number() OVER (ORDER BY position) - 1, id FROM runs WHERE study_id = ?`, studyID)
+	return runs, err
 }
 
 // Study describes one study.
