@@ -29,7 +29,7 @@ func formHeader() http.Header {
 	return http.Header{"Content-Type": {"application/x-www-form-urlencoded"}, "Flexshop-Parts": {"edit"}}
 }
 
-// measureDrops times what the browser waits for: the move, its check, the stored draft and the redrawn chart.
+// measureDrops times the same moves through the API, and as the browser waits for them.
 func measureDrops(s shared, a rig.Client) error {
 	plant, err := os.ReadFile(filepath.Join(string(s), "shops", "plant-2000.json"))
 	if err != nil {
@@ -46,38 +46,44 @@ func measureDrops(s shared, a rig.Client) error {
 	if err != nil {
 		return err
 	}
+	printHeader("A drop on plant-2000", "Median", "95th percentile", "Slowest")
+	draft := "/runs/" + run.ID + "/draft"
+	return errors.Join(
+		timeDrops(a, "Re-timed, checked and stored", draft, stored.Instance, func(row shop.Placement) (int, error) {
+			edit := fmt.Appendf(nil, `{"kind": "move", "job": %q, "operation": %q, "machine": %q, "at": %g}`, row.Job, row.Operation, row.Machine, row.Start)
+			status, _, _, err := a.Send(http.MethodPost, "/api/v1"+draft+"/edits", edit, nil)
+			return status, err
+		}),
+		timeDrops(a, "With all 2,000 bars drawn again", draft, stored.Instance, func(row shop.Placement) (int, error) {
+			form := url.Values{"kind": {"move"}, "job": {row.Job}, "operation": {row.Operation}, "machine": {row.Machine}, "at": {shop.FormatNumber(row.Start)}}
+			status, _, _, err := a.Send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
+			return status, err
+		}))
+}
+
+// timeDrops moves random operations a little later, each to a random one of its machines.
+func timeDrops(a rig.Client, label, path string, in *shop.Instance, drop func(shop.Placement) (status int, err error)) error {
 	const drops = 200
-	rng, refused := rand.New(rand.NewPCG(1, 1)), 0
-	var millis []float64
-	for len(millis) < drops && refused < 10*drops {
-		draft, err := a.API(http.MethodGet, "/runs/"+run.ID+"/draft", "")
+	rng, millis := rand.New(rand.NewPCG(1, 1)), make([]float64, drops)
+	for i := range millis {
+		draft, err := a.API(http.MethodGet, path, "")
 		if err != nil {
 			return err
 		}
 		row := draft.Schedule.Operations[rng.IntN(len(draft.Schedule.Operations))]
-		j, o := stored.Instance.Find(row.Job, row.Operation)
-		options := stored.Instance.Jobs[j].Operations[o].Options
-		form := url.Values{
-			"kind": {"move"}, "job": {row.Job}, "operation": {row.Operation}, "machine": {options[rng.IntN(len(options))].Machine},
-			"at": {shop.FormatNumber(row.Start + rng.Float64()*run.Schedule.Metrics[shop.Makespan]/20)},
-		}
+		j, o := in.Find(row.Job, row.Operation)
+		options := in.Jobs[j].Operations[o].Options
+		row.Machine = options[rng.IntN(len(options))].Machine
+		row.Start += rng.Float64() * draft.Schedule.Metrics[shop.Makespan] / 20
 		began := time.Now()
-		status, _, _, err := a.Send(http.MethodPost, "/runs/"+run.ID+"/board", []byte(form.Encode()), formHeader())
-		switch {
-		case err != nil:
-			return err
-		case status == http.StatusOK:
-			millis = append(millis, time.Since(began).Seconds()*1000)
-		default:
-			refused++
+		if status, err := drop(row); status != http.StatusOK {
+			return errors.Join(err, fmt.Errorf("a drop got status %d", status))
 		}
+		millis[i] = time.Since(began).Seconds() * 1000
 	}
-	if slices.Sort(millis); len(millis) < drops {
-		return errors.New("nearly every drop was refused")
-	}
-	printHeader("Drops on plant-2000", "Refused besides", "Median", "95th percentile", "Slowest")
-	fmt.Printf("| %d | %d | %.0f ms | %.0f ms | %.0f ms |\n", drops, refused, millis[drops/2], millis[drops*95/100], millis[drops-1])
-	return nil
+	printPercentiles(label, millis)
+	_, err := a.API(http.MethodDelete, path, "")
+	return err
 }
 
 // measureBreakdowns takes each machine of the sample down for four hours, in the middle of its first operation.
@@ -95,7 +101,7 @@ func (c *boardCommand) measureBreakdowns(a rig.Client) error {
 	if err != nil {
 		return err
 	}
-	printHeader("Down", "Moved, fresh", "Moved, kept small", "Share", "Objective, fresh", "Objective, kept small", "Above fresh")
+	printHeader("Down", "Moved, fresh", "Moved, kept small", "Share", "Objective, fresh", "Objective, kept small")
 	for _, machine := range sample.Instance.Machines {
 		if err := breakDown(a, plan, machine.ID, budget); err != nil {
 			return err
@@ -126,7 +132,7 @@ func breakDown(a rig.Client, plan rig.Resource, machine, budget string) error {
 		return err
 	}
 	few, many := len(shop.Moved(plan.Schedule, kept.Schedule)), len(shop.Moved(plan.Schedule, fresh.Schedule))
-	fmt.Printf("| %s | %d | %d | %.0f%% | %.0f | %.0f | %+.1f%% |\n", machine, many, few, 100*float64(few)/float64(many),
-		fresh.Schedule.Objective, kept.Schedule.Objective, 100*(kept.Schedule.Objective/fresh.Schedule.Objective-1))
+	fmt.Printf("| %s | %d | %d | %.0f%% | %.0f | %.0f |\n", machine, many, few, 100*float64(few)/float64(many),
+		fresh.Schedule.Objective, kept.Schedule.Objective)
 	return nil
 }

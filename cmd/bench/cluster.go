@@ -74,7 +74,7 @@ func timeStudy(server *rig.Server, workers int, recipe shop.Recipe, settings str
 		return 0, 0, err
 	}
 	began := time.Now()
-	study, err := server.API(http.MethodPost, "/studies", fmt.Sprintf(`{"instance_ids": [%q], "seed": 1, %s}`, instance, settings))
+	study, err := server.API(http.MethodPost, "/studies", fmt.Sprintf(`{"instances": [%q], "seed": 1, %s}`, instance, settings))
 	if err != nil {
 		return 0, 0, err
 	}

@@ -156,8 +156,7 @@ func (c *loadCommand) measurePages(server *rig.Server, instance string, stored r
 		}
 		printHeader("Page", "Median", "95th percentile", "Slowest")
 		for i, page := range pages {
-			slices.Sort(millis[i])
-			fmt.Printf("| %s | %.0f ms | %.0f ms | %.0f ms |\n", page[0], millis[i][rounds/2], millis[i][rounds*95/100], millis[i][rounds-1])
+			printPercentiles(page[0], millis[i])
 		}
 		return nil
 	})

@@ -28,21 +28,10 @@ const (
 var flexshop rig.Program
 
 func TestMain(m *testing.M) {
-	folder := must(os.MkdirTemp("", "torture-"))
+	folder := rig.Must(os.MkdirTemp("", "torture-"))
 	defer os.RemoveAll(folder)
-	flexshop = must(rig.Build(folder))
+	flexshop = rig.Must(rig.Build(folder))
 	m.Run()
-}
-
-func must[T any](value T, err error) T {
-	check(err)
-	return value
-}
-
-func check(err error) {
-	if err != nil {
-		panic(err)
-	}
 }
 
 func eventually(t *testing.T, what string, holds func() bool) {
@@ -56,34 +45,34 @@ func eventually(t *testing.T, what string, holds func() bool) {
 
 // hardShop is a square job shop, on which no search reaches the lower bound.
 func hardShop(seed int64) *shop.Instance {
-	return must(shop.Generate(shop.Recipe{Jobs: 12, Machines: 12, Operations: 12, Flexibility: 1, Seed: seed}))
+	return rig.Must(shop.Generate(shop.Recipe{Jobs: 12, Machines: 12, Operations: 12, Flexibility: 1, Seed: seed}))
 }
 
 func serve(t *testing.T, program rig.Program, data string, flags ...string) *rig.Server {
 	t.Helper()
-	server := must(program.Serve(data, append(flags, "--rate-limit=0")...))
+	server := rig.Must(program.Serve(data, append(flags, "--rate-limit=0")...))
 	t.Cleanup(server.Kill)
 	return server
 }
 
 func addWorker(t *testing.T, server *rig.Server, name string) *rig.Process {
 	t.Helper()
-	worker := must(server.AddWorker(name, 1))
+	worker := rig.Must(server.AddWorker(name, 1))
 	t.Cleanup(worker.Kill)
 	return worker
 }
 
 func get(server *rig.Server, path string) rig.Resource {
-	return must(server.API(http.MethodGet, path, ""))
+	return rig.Must(server.API(http.MethodGet, path, ""))
 }
 
 // solve returns the path of a new run.
 func solve(server *rig.Server, instance rig.Resource, request string) string {
-	return "/runs/" + must(server.API(http.MethodPost, "/instances/"+instance.ID+"/runs", request)).ID
+	return "/runs/" + rig.Must(server.API(http.MethodPost, "/instances/"+instance.ID+"/runs", request)).ID
 }
 
 func studyRequest(instanceID string, runs, generations int) string {
-	return fmt.Sprintf(`{"instance_ids": [%q], "algorithms": ["ga:population=20", "glre:population=20"], "runs": %d, "generations": %d, "seed": 1}`, instanceID, runs, generations)
+	return fmt.Sprintf(`{"instances": [%q], "algorithms": ["ga:population=20", "glre:population=20"], "runs": %d, "generations": %d, "seed": 1}`, instanceID, runs, generations)
 }
 
 // snapshot copies the database of a server that is dead, so that the next start still meets the log as it was left.
@@ -92,20 +81,20 @@ func snapshot(t *testing.T, data string) string {
 	folder := t.TempDir()
 	for _, name := range []string{"flexshop.db", "flexshop.db-wal"} {
 		if content, err := os.ReadFile(filepath.Join(data, name)); !errors.Is(err, os.ErrNotExist) {
-			check(os.WriteFile(filepath.Join(folder, name), must(content, err), 0o600))
+			rig.Check(os.WriteFile(filepath.Join(folder, name), rig.Must(content, err), 0o600))
 		}
 	}
 	return folder
 }
 
 func connect(data string) *sql.DB {
-	return must(sql.Open("sqlite", "file:"+filepath.Join(data, "flexshop.db")+"?_pragma=busy_timeout(5000)"))
+	return rig.Must(sql.Open("sqlite", "file:"+filepath.Join(data, "flexshop.db")+"?_pragma=busy_timeout(5000)"))
 }
 
 func query[T any](data, statement string) (value T) {
 	db := connect(data)
 	defer db.Close()
-	check(db.QueryRow(statement).Scan(&value))
+	rig.Check(db.QueryRow(statement).Scan(&value))
 	return value
 }
 
@@ -115,13 +104,13 @@ func openSound(t *testing.T, data string) *store.Store {
 	if verdict := query[string](data, `SELECT group_concat(integrity_check) || (SELECT count(*) FROM pragma_foreign_key_check) FROM pragma_integrity_check`); verdict != "ok0" {
 		t.Fatalf("the integrity check and the number of dangling rows: %s", verdict)
 	}
-	return must(store.Open(t.Context(), data))
+	return rig.Must(store.Open(t.Context(), data))
 }
 
 // requireRefusedStart wants a server to exit with 1 and one line that names the cause.
 func requireRefusedStart(t *testing.T, program rig.Program, data, cause string, flags ...string) {
 	t.Helper()
-	process := must(program.Start(append([]string{"serve", "--addr=127.0.0.1:0", "--data=" + data}, flags...)...))
+	process := rig.Must(program.Start(append([]string{"serve", "--addr=127.0.0.1:0", "--data=" + data}, flags...)...))
 	if status, output := process.Wait(), process.Output(); status != 1 || !strings.Contains(output, cause) || strings.Count(output, "\n") != 1 {
 		t.Errorf("got status %d and %q, want 1 and one line with %q", status, output, cause)
 	}

@@ -24,7 +24,7 @@ func TestKillsAtRandomMomentsLoseNothing(t *testing.T) {
 	data, rng := t.TempDir(), rand.New(rand.NewPCG(1, 1))
 	within := func(longest time.Duration) { time.Sleep(time.Duration(rng.Int64N(int64(longest)))) }
 	dieWhileStarting := func() {
-		starting := must(flexshop.Start("serve", "--addr=127.0.0.1:0", "--data="+data))
+		starting := rig.Must(flexshop.Start("serve", "--addr=127.0.0.1:0", "--data="+data))
 		within(80 * time.Millisecond)
 		starting.Kill()
 	}
@@ -43,7 +43,7 @@ func TestKillsAtRandomMomentsLoseNothing(t *testing.T) {
 		left := snapshot(t, data)
 		requireKept(t, left, l.sofar()[checked:])
 		cutOff += query[int](left, unfinishedRuns)
-		check(os.RemoveAll(left))
+		rig.Check(os.RemoveAll(left))
 		if round%5 == 0 {
 			dieWhileStarting()
 		}
@@ -52,11 +52,11 @@ func TestKillsAtRandomMomentsLoseNothing(t *testing.T) {
 	eventually(t, "all runs to finish", func() bool { return query[int](data, unfinishedRuns) == 0 })
 	for id, seed := range l.seeds {
 		options := solver.Options{Algorithm: "glre", Generations: countedGenerations, Seed: seed, Genetic: solver.Genetic{Population: countedPopulation}}
-		if !reflect.DeepEqual(get(server, "/runs/"+id).Schedule.Operations, must(solver.Solve(t.Context(), hardShop(1), options)).Operations) {
+		if !reflect.DeepEqual(get(server, "/runs/"+id).Schedule.Operations, rig.Must(solver.Solve(t.Context(), hardShop(1), options)).Operations) {
 			t.Errorf("run %s is not what its seed gives", id)
 		}
 	}
-	check(server.Terminate())
+	rig.Check(server.Terminate())
 	requireKept(t, data, l.sofar())
 	if lost := query[int](data, `SELECT count(*) FROM runs WHERE status != 'done' OR id NOT IN (SELECT run_id FROM results)`); lost > 0 {
 		t.Errorf("%d runs have no result", lost)
@@ -71,7 +71,7 @@ func TestAKilledSolveThatIsBoundedByTimeGoesOnFromItsBestSchedule(t *testing.T) 
 	t.Parallel()
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
-	run := solve(server, must(server.Upload(hardShop(1))), endless)
+	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
 	eventually(t, "a checkpoint", func() bool { return query[int](data, `SELECT count(*) FROM checkpoints`) > 0 })
 	server.Kill()
 
@@ -96,12 +96,12 @@ func TestSIGTERMEndsABusyServerCleanly(t *testing.T) {
 	t.Parallel()
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
-	run := solve(server, must(server.Upload(hardShop(1))), endless)
+	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
 	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
-	stalled := must(server.Dial("/api/v1" + run + "/events"))
+	stalled := rig.Must(server.Dial("/api/v1" + run + "/events"))
 	defer stalled.Close()
 	greeting := server.Output()
-	check(server.Terminate())
+	rig.Check(server.Terminate())
 	if _, err := os.Stat(data + "/flexshop.db-wal"); err == nil || server.Output() != greeting {
 		t.Errorf("the database was left open, or it complained:\n%s", server.Output())
 	}

@@ -36,7 +36,7 @@ type promise func(*store.Store) error
 
 func newLedger(t *testing.T, server *rig.Server) *ledger {
 	t.Helper()
-	return &ledger{t: t, edited: must(server.Upload(hardShop(1))).ID, solved: must(server.Upload(hardShop(1))).ID, seeds: map[string]int64{}}
+	return &ledger{t: t, edited: rig.Must(server.Upload(hardShop(1))).ID, solved: rig.Must(server.Upload(hardShop(1))).ID, seeds: map[string]int64{}}
 }
 
 // load keeps a server busy with every kind of write until it is gone or stop is closed.
@@ -75,7 +75,7 @@ func (l *ledger) upload(client rig.Client, seed int64) (promise, error) {
 }
 
 func (l *ledger) edit(client rig.Client, seed int64) (promise, error) {
-	stored, err := client.API(http.MethodPut, "/instances/"+l.edited, string(must(json.Marshal(hardShop(seed)))))
+	stored, err := client.API(http.MethodPut, "/instances/"+l.edited, string(rig.Must(json.Marshal(hardShop(seed)))))
 	return l.hasRevision(stored, hardShop(seed)), err
 }
 

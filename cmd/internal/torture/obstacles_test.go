@@ -21,9 +21,9 @@ func filled(t *testing.T) (data string, requireWhole func(*rig.Server)) {
 	t.Helper()
 	data = t.TempDir()
 	server := serve(t, flexshop, data)
-	run := solve(server, must(server.Upload(hardShop(1))), brief)
-	objective := must(server.Done(run, poll)).Schedule.Objective
-	check(server.Terminate())
+	run := solve(server, rig.Must(server.Upload(hardShop(1))), brief)
+	objective := rig.Must(server.Done(run, poll)).Schedule.Objective
+	rig.Check(server.Terminate())
 	return data, func(server *rig.Server) {
 		if got := get(server, run).Schedule.Objective; got != objective {
 			t.Errorf("the stored run has %v, want %v", got, objective)
@@ -48,7 +48,7 @@ func TestAFullDiskRefusesWritesAndHarmsNothing(t *testing.T) {
 
 	server := serve(t, mounted(t, small, data), data)
 	inside := fmt.Sprintf("/proc/%d/root%s", server.ID(), data)
-	run := solve(server, must(server.Upload(hardShop(1))), endless)
+	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
 	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
 	if os.WriteFile(inside+"/ballast", make([]byte, 8<<20), 0o600) == nil {
 		t.Fatal("the disk has room to spare")
@@ -59,10 +59,10 @@ func TestAFullDiskRefusesWritesAndHarmsNothing(t *testing.T) {
 	requireRefusal(t, err, http.StatusInsufficientStorage, "the disk is full")
 	requireWhole(server)
 
-	check(os.Remove(inside + "/ballast"))
+	rig.Check(os.Remove(inside + "/ballast"))
 	eventually(t, "the result to be stored", func() bool { return get(server, run).Status == "stopped" })
-	must(server.Done(solve(server, must(server.Upload(hardShop(2))), brief), poll))
-	check(openSound(t, snapshot(t, inside)).Close())
+	rig.Must(server.Done(solve(server, rig.Must(server.Upload(hardShop(2))), brief), poll))
+	rig.Check(openSound(t, snapshot(t, inside)).Close())
 }
 
 func TestAReadOnlyFolderIsRefused(t *testing.T) {
@@ -78,24 +78,24 @@ func TestALockedDatabaseRefusesAStartAndAWrite(t *testing.T) {
 	other := connect(data)
 	defer other.Close()
 	other.SetMaxOpenConns(1)
-	must(other.Exec(`BEGIN IMMEDIATE`))
+	rig.Must(other.Exec(`BEGIN IMMEDIATE`))
 	requireRefusedStart(t, flexshop, data, "another program has locked the database")
-	must(other.Exec(`ROLLBACK`))
+	rig.Must(other.Exec(`ROLLBACK`))
 
 	server := serve(t, flexshop, data)
-	must(other.Exec(`BEGIN IMMEDIATE`))
+	rig.Must(other.Exec(`BEGIN IMMEDIATE`))
 	_, err := server.Upload(hardShop(2))
 	requireRefusal(t, err, http.StatusServiceUnavailable, "another program has locked the database")
 	requireWhole(server)
-	must(other.Exec(`ROLLBACK`))
-	must(server.Upload(hardShop(2)))
+	rig.Must(other.Exec(`ROLLBACK`))
+	rig.Must(server.Upload(hardShop(2)))
 }
 
 func TestASecondServerLeavesTheFirstAlone(t *testing.T) {
 	t.Parallel()
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
-	run, taken := solve(server, must(server.Upload(hardShop(1))), endless), strings.TrimPrefix(string(server.Client), "http://")
+	run, taken := solve(server, rig.Must(server.Upload(hardShop(1))), endless), strings.TrimPrefix(string(server.Client), "http://")
 	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
 	requireRefusedStart(t, flexshop, data, "another Flexshop is serving this data folder")
 	requireRefusedStart(t, flexshop, t.TempDir(), "choose another address with --addr", "--addr="+taken)
@@ -110,14 +110,14 @@ func TestANewerOrDamagedDatabaseIsRefusedAndLeftAsItIs(t *testing.T) {
 	data, _ := filled(t)
 	file := filepath.Join(data, "flexshop.db")
 	requireUntouched := func(cause string) {
-		before := must(os.ReadFile(file))
-		if requireRefusedStart(t, flexshop, data, cause); !bytes.Equal(must(os.ReadFile(file)), before) {
+		before := rig.Must(os.ReadFile(file))
+		if requireRefusedStart(t, flexshop, data, cause); !bytes.Equal(rig.Must(os.ReadFile(file)), before) {
 			t.Errorf("%s: the file has changed", cause)
 		}
 	}
 	query[int](data, `INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, 1) RETURNING id`)
 	requireUntouched("a newer Flexshop wrote this database")
-	check(os.WriteFile(file, bytes.Repeat([]byte("no database "), 1000), 0o600))
+	rig.Check(os.WriteFile(file, bytes.Repeat([]byte("no database "), 1000), 0o600))
 	requireUntouched("restore a backup")
 }
 
@@ -130,7 +130,7 @@ func TestABackupUnderLoadRestores(t *testing.T) {
 	loading.Go(func() { l.load(server.Client, 1, stop) })
 	eventually(t, "some writes", func() bool { return len(l.sofar()) > 100 })
 	before := l.sofar()
-	backup := must(flexshop.Start("backup", "--data="+data, filepath.Join(restored, "flexshop.db")))
+	backup := rig.Must(flexshop.Start("backup", "--data="+data, filepath.Join(restored, "flexshop.db")))
 	status := backup.Wait()
 	close(stop)
 	if loading.Wait(); status != 0 {

@@ -15,8 +15,8 @@ import (
 
 // table is a study's results, without what differs from one time to the next.
 func table(server *rig.Server, path string) (cells []study.Cell) {
-	must(server.Done(path, poll))
-	for _, cell := range must(rig.Call[study.Report](server.Client, http.MethodGet, path+"/report", "")).Rows[0].Cells {
+	rig.Must(server.Done(path, poll))
+	for _, cell := range rig.Must(rig.Call[study.Report](server.Client, http.MethodGet, path+"/report", "")).Rows[0].Cells {
 		cell.BestRun, cell.Seconds = "", nil
 		for i := range cell.Runs {
 			cell.Runs[i].ID, cell.Runs[i].Seconds = "", 0
@@ -27,7 +27,7 @@ func table(server *rig.Server, path string) (cells []study.Cell) {
 }
 
 func startStudy(server *rig.Server) string {
-	return "/studies/" + must(server.API(http.MethodPost, "/studies", studyRequest(must(server.Upload(hardShop(1))).ID, 8, 200))).ID
+	return "/studies/" + rig.Must(server.API(http.MethodPost, "/studies", studyRequest(rig.Must(server.Upload(hardShop(1))).ID, 8, 200))).ID
 }
 
 // busy reports whether the first worker holds a run.
@@ -35,7 +35,7 @@ func busy(server *rig.Server) bool {
 	type worker struct {
 		Tasks []struct{} `json:"tasks"`
 	}
-	workers := must(rig.Call[struct {
+	workers := rig.Must(rig.Call[struct {
 		Items []worker `json:"items"`
 	}](server.Client, http.MethodGet, "/workers", "")).Items
 	return len(workers) > 0 && len(workers[0].Tasks) > 0
@@ -55,11 +55,11 @@ func TestAStudyGivesTheSameTableThoughAWorkerAndThenTheServerAreKilled(t *testin
 	eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
 	// Frozen, the worker cannot hand in its run between the look and the kill.
 	eventually(t, "the worker to hold a run", func() bool {
-		check(syscall.Kill(victim.ID(), syscall.SIGCONT))
+		rig.Check(syscall.Kill(victim.ID(), syscall.SIGCONT))
 		if !busy(server) {
 			return false
 		}
-		check(syscall.Kill(victim.ID(), syscall.SIGSTOP))
+		rig.Check(syscall.Kill(victim.ID(), syscall.SIGSTOP))
 		return busy(server) && busy(server)
 	})
 	victim.Kill()
@@ -71,7 +71,7 @@ func TestAStudyGivesTheSameTableThoughAWorkerAndThenTheServerAreKilled(t *testin
 	path = startStudy(server)
 	eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
 	server.Kill()
-	server = serve(t, flexshop, data, append(rig.WorkersOnly(), "--cluster-addr="+must(server.Cluster()))...)
+	server = serve(t, flexshop, data, append(rig.WorkersOnly(), "--cluster-addr="+rig.Must(server.Cluster()))...)
 	if got := table(server, path); !reflect.DeepEqual(got, want) {
 		t.Errorf("with a killed server got\n%+v\nwant\n%+v", got, want)
 	}
