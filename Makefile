@@ -1,4 +1,4 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board bench-cluster bench-load torture dist
+.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board bench-cluster bench-load torture pin dist try-dist
 
 GOLANGCI_LINT ?= golangci-lint
 PACKAGES ?= ./...
@@ -22,6 +22,16 @@ test:
 
 torture:
 	go test -v -count=1 -timeout 1h ./cmd/internal/torture -kills 200
+
+pin:
+	go test -count=1 ./cmd/internal/promises -pin
+
+dist:
+	rm -rf dist
+	go run ./cmd/dist
+
+try-dist:
+	cmd/dist/try.sh
 
 lint:
 	go vet ./...
