@@ -15,8 +15,8 @@ type loadCommand struct {
 	Time time.Duration `default:"10s" help:"Of each measurement."`
 }
 
-// The watched shop is a job shop, on which the search never reaches its bound and so never ends early.
-var watchedShop = shop.Recipe{Jobs: 20, Machines: 15, Operations: 15, Flexibility: 1, Seed: 1}
+// The watched shop is a square job shop, on which the search never reaches its bound and so never ends early.
+var watchedShop = shop.Recipe{Jobs: 18, Machines: 18, Operations: 18, Flexibility: 1, Seed: 1}
 
 func (c *loadCommand) Run() error {
 	// All the load comes from one address.
