@@ -15,7 +15,7 @@ import (
 )
 
 type command struct {
-	Platforms []string `arg:"" default:"linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64" help:"Each as OS/ARCH."`
+	Platforms []string `default:"linux/amd64,linux/arm64,darwin/amd64,darwin/arm64,windows/amd64,windows/arm64" help:"Each as OS/ARCH."`
 	Out       string   `default:"dist" help:"Folder for the archives."`
 }
 
