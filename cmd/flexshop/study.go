@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 	"time"
 
 	"github.com/flexshop/flexshop/handlers/runner"
@@ -156,8 +155,7 @@ func failedRuns(outcomes []study.Outcome) error {
 	for _, outcome := range outcomes {
 		if outcome.Failure != "" {
 			causes = append(causes, outcome.Failure)
-			// An outcome keeps only the text of a *shop.InfeasibleError.
-			infeasible = infeasible && strings.HasPrefix(outcome.Failure, "no schedule ")
+			infeasible = infeasible && outcome.Infeasible
 		}
 	}
 	if len(causes) == 0 {

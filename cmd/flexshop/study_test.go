@@ -13,7 +13,6 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/flexshop/flexshop/solver"
-	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/solver/study"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/report"
@@ -216,9 +215,8 @@ func TestStudyRefusesWithAStatusAndACause(t *testing.T) {
 }
 
 func TestFailedRunsAreInfeasibleOnlyIfAllAre(t *testing.T) {
-	proven, unproven := (&shop.InfeasibleError{Proven: true}).Error(), (&shop.InfeasibleError{}).Error()
-	for second, want := range map[string]bool{unproven: true, "": true, "it failed 3 times": false} {
-		err := failedRuns([]study.Outcome{{Failure: proven}, {Failure: second}})
+	for second, want := range map[string]bool{"": true, "no schedule came, as it failed 3 times": false} {
+		err := failedRuns([]study.Outcome{{Failure: "a pin is in the way", Infeasible: true}, {Failure: second}})
 		if _, infeasible := errors.AsType[noScheduleError](err); err == nil || infeasible != want {
 			t.Errorf("beside %q: got %#v", second, err)
 		}

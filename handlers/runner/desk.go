@@ -114,7 +114,7 @@ func (d desk) Report(ctx context.Context, report queue.Report) (queue.Verdict, e
 	case queue.Finished:
 		return d.end(ctx, j, ending{status: store.Done, hardware: h.Worker.Hardware}), nil
 	case queue.Refused:
-		return d.end(ctx, j, ending{status: store.Failed, failure: report.Failure}), nil
+		return d.end(ctx, j, ending{status: store.Failed, failure: report.Failure, infeasible: report.Infeasible}), nil
 	case queue.Released:
 		return d.takeBack(ctx, j, ""), nil
 	}

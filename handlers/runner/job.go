@@ -55,9 +55,10 @@ func (h *holder) resumable() bool { return h.run.StudyID == "" && queue.TimeBudg
 
 // ending is how a run ended.
 type ending struct {
-	status   store.Status
-	failure  string
-	hardware string
+	status     store.Status
+	failure    string
+	infeasible bool
+	hardware   string
 }
 
 func (j *job) queued() queue.Job { return queue.Job{Run: j.ID, Study: j.StudyID, Threads: j.Threads} }
@@ -140,7 +141,7 @@ func (r *Runner) save(ctx context.Context, j *job) (err error) {
 		outcome.Version, outcome.Hardware = solver.Version(), e.hardware
 		err = r.store.FinishTrial(ctx, j.ID, outcome, result)
 	default:
-		err = r.store.FinishTrial(ctx, j.ID, study.Outcome{Failure: cmp.Or(e.failure, "no cause was given")}, store.Result{})
+		err = r.store.FinishTrial(ctx, j.ID, study.Outcome{Failure: cmp.Or(e.failure, "no cause was given"), Infeasible: e.infeasible}, store.Result{})
 	}
 	// A run that is not found was stopped or erased meanwhile.
 	if err != nil && !errors.Is(err, store.ErrNotFound) {

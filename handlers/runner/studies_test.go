@@ -44,7 +44,10 @@ func TestAStudyResumesAfterAStopAndARestartWithoutRepeatingARun(t *testing.T) {
 	done, _ := b.claim(trials[0], queue.Continue)
 	b.report(queue.Report{Attempt: done, Stage: queue.Finished, Findings: findings}, queue.Drop)
 	failed, _ := b.claim(trials[1], queue.Continue)
-	b.report(queue.Report{Attempt: failed, Stage: queue.Refused, Failure: "no luck"}, queue.Drop)
+	b.report(queue.Report{Attempt: failed, Stage: queue.Refused, Failure: "no luck", Infeasible: true}, queue.Drop)
+	if outcomes := must(b.store.Outcomes(t.Context(), id)); outcomes[0].Infeasible || !outcomes[1].Infeasible {
+		t.Errorf("got %+v", outcomes)
+	}
 	cutOff, _ := b.claim(trials[2], queue.Continue)
 
 	check(b.StopStudy(t.Context(), id))

@@ -100,7 +100,7 @@ func (w *Worker) search(ctx context.Context, log *logbook, assignment Assignment
 	case ctx.Err() != nil:
 		report.Stage = Released // with more time it might have found a schedule
 	case infeasible || wrong || tooLarge:
-		report.Stage, report.Failure = Refused, err.Error()
+		report.Stage, report.Failure, report.Infeasible = Refused, err.Error(), infeasible
 	default:
 		report.Stage, report.Failure = Crashed, err.Error()
 	}

@@ -120,6 +120,8 @@ type Report struct {
 	Findings Findings `json:"findings"`
 	// Failure is the cause of Crashed or Refused.
 	Failure string `json:"failure,omitempty"`
+	// Infeasible says that the run is Refused because no schedule exists or was found.
+	Infeasible bool `json:"infeasible,omitempty"`
 }
 
 // TimeBudget is how long a search lasts if time alone bounds it, and 0 otherwise.

@@ -44,7 +44,7 @@ func TestASearchThatGoesWrongIsReportedAndTheWorkerGoesOn(t *testing.T) {
 	} {
 		failures <- c.fail
 		check(q.Add(t.Context(), Job{Run: "a"}))
-		if report := receive(t, desk.endings); report.Stage != c.stage || !strings.Contains(report.Failure, c.cause) {
+		if report := receive(t, desk.endings); report.Stage != c.stage || !strings.Contains(report.Failure, c.cause) || report.Infeasible != (c.stage == Refused) {
 			t.Errorf("got %+v, want %s with %q", report, c.stage, c.cause)
 		}
 	}

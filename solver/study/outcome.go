@@ -13,9 +13,11 @@ type Outcome struct {
 	Trial int    `json:"trial"`
 	Run   string `json:"run"`
 	// Failure is why the trial failed. It then has no figures.
-	Failure   string  `json:"failure,omitempty"`
-	Objective float64 `json:"objective"`
-	Seconds   float64 `json:"seconds"`
+	Failure string `json:"failure,omitempty"`
+	// Infeasible says that it failed because no schedule exists or was found.
+	Infeasible bool    `json:"infeasible,omitempty"`
+	Objective  float64 `json:"objective"`
+	Seconds    float64 `json:"seconds"`
 	// Version and Hardware are those of the worker.
 	Version  string `json:"version,omitempty"`
 	Hardware string `json:"hardware,omitempty"`
