@@ -222,3 +222,18 @@ func TestFailedRunsAreInfeasibleOnlyIfAllAre(t *testing.T) {
 		}
 	}
 }
+
+func TestTheReportsCommandRepeatsTheWholeStudy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, jobs := range []string{"2", "4", "3"} {
+		invoke(t.Context(), "", "generate", "--jobs", jobs, "-o", jobs+".json")
+	}
+	for from, seeds := range map[string]string{"12": "1 to 3, but 1 to 2 on instances of 15 operations or more", "1": "1 to 2", "99": "1 to 3"} {
+		first, _ := runStudy(t, "4.json 2.json 3.json --algorithms spt --runs 3 --basis study --large-runs 2 --large-from "+from+" --out from"+from)
+		command := strings.Fields(strings.Join(first.Provenance.Commands, " "))
+		again := invoke(t.Context(), "", append(command[1:], "--out", "from"+from)...)
+		if !strings.Contains(again.err, "Resuming") || !strings.Contains(again.out, "Seeds: "+seeds+"\n") || !strings.Contains(again.out, study.StudyBest.Label()) {
+			t.Errorf("%s gave %+v", command, again)
+		}
+	}
+}

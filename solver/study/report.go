@@ -73,7 +73,7 @@ func (d *Design) Report(outcomes []Outcome, basis Basis) *Report {
 		basis = BestKnown
 	}
 	cells := d.sorted(outcomes)
-	r := &Report{Name: d.Name, Basis: basis, Columns: d.columns(), CurvesBy: d.clock(), Provenance: d.provenance(cells)}
+	r := &Report{Name: d.Name, Basis: basis, Columns: d.columns(), CurvesBy: d.clock(), Provenance: d.provenance(cells, basis)}
 	for i, in := range d.Instances {
 		row := Row{Instance: in}
 		for v, runs := range cells[i] {

@@ -123,13 +123,12 @@ func TestOneInstanceIsPairedBySeed(t *testing.T) {
 	}
 }
 
-func TestTheCommandsQuoteNames(t *testing.T) {
+func TestTheCommandQuotesNames(t *testing.T) {
 	d := Design{
-		Instances: []Instance{{File: "data/mk01.fjs"}, {Name: "it's $(late)"}, {File: "-x.fjs", Runs: 2}},
+		Instances: []Instance{{File: "data/mk01.fjs"}, {Name: "it's $(late)"}, {File: "-x.fjs"}},
 		Variants:  parsed(t, "memetic,glre:mutation=0.2"), Runs: 5, Seed: 3, TimeLimit: 90 * time.Second, Generations: 7,
 	}
-	const flags = " --algorithms memetic,glre:mutation_rate=0.2 --runs %d --time 1m30s --generations 7 --seed 3"
-	want := []string{fmt.Sprintf(`flexshop study data/mk01.fjs 'it'\''s $(late).json'`+flags, 5), fmt.Sprintf("flexshop study ./-x.fjs"+flags, 2)}
+	want := []string{`flexshop study data/mk01.fjs 'it'\''s $(late).json' ./-x.fjs --algorithms memetic,glre:mutation_rate=0.2 --runs 5 --time 1m30s --generations 7 --seed 3`}
 	if got := d.Report(nil, "").Provenance; !slices.Equal(got.Commands, want) || got.LastSeed != 7 {
 		t.Errorf("got %+v, want %q", got, want)
 	}

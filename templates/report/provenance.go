@@ -16,9 +16,9 @@ type fact struct{ name, value string }
 // facts are what it takes to repeat the study, but for its commands.
 func facts(r *study.Report) []fact {
 	p := r.Provenance
-	seeds := fmt.Sprint(p.FirstSeed)
-	if p.LastSeed > p.FirstSeed {
-		seeds += fmt.Sprint(" to ", p.LastSeed)
+	seeds := seedRange(p.FirstSeed, p.Runs)
+	if p.LargeRuns > 0 {
+		seeds += fmt.Sprintf(", but %s on instances of %d operations or more", seedRange(p.FirstSeed, p.LargeRuns), p.LargeFrom)
 	}
 	var limits []string
 	if p.Generations > 0 {
@@ -34,6 +34,13 @@ func facts(r *study.Report) []fact {
 		{"Version", list(p.Versions)},
 		{"Hardware", list(p.Hardware)},
 	}
+}
+
+func seedRange(first int64, runs int) string {
+	if runs <= 1 {
+		return fmt.Sprint(first)
+	}
+	return fmt.Sprint(first, " to ", first+int64(runs)-1)
 }
 
 // provenance is the facts and the commands as lines of text.
