@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"strings"
 
 	"github.com/flexshop/flexshop/solver/queue"
 )
@@ -27,12 +28,19 @@ func (c *workerCommand) Run(ctx context.Context, console *console) error {
 	if c.Join == "" {
 		return usageError{errors.New("--join needs the server's address, as nats://HOST:PORT")}
 	}
+	if strings.HasPrefix(c.Join, "http://") || strings.HasPrefix(c.Join, "https://") {
+		return usageError{errors.New("--join needs the nats:// address, and not the web app's: its page of workers, under Studies, shows it")}
+	}
 	c.logTo(console.err)
 	cores := cmp.Or(c.Cores, runtime.GOMAXPROCS(0))
 	worker, err := queue.Join(ctx, queue.Access{URL: c.Join, Token: c.Token, CA: c.CA, Credentials: c.Credentials}, c.Name, cores)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(console.out, "Joined, with cores: %d. Press Ctrl-C to hand back any runs and leave.\n", cores)
+	lent := fmt.Sprint(cores, " cores")
+	if cores == 1 {
+		lent = "1 core"
+	}
+	fmt.Fprintf(console.out, "Joined with %s. Press Ctrl-C to hand back any runs and leave.\n", lent)
 	return worker.Work(ctx)
 }

@@ -37,9 +37,9 @@ func TestAWrongTokenOrVersionIsRefused(t *testing.T) {
 	t.Parallel()
 	desk := newDesk(small)
 	q := open(t, listening("127.0.0.1:0"), desk)
-	for _, wrong := range []string{"", "guess"} {
+	for wrong, cause := range map[string]string{"": "needs a token", "guess": "refused the token"} {
 		_, err := Join(t.Context(), Access{URL: q.URL(), Token: wrong}, "", 1)
-		requireError(t, err, "refused the token")
+		requireError(t, err, cause)
 	}
 	w := joinTo(t, q)
 	w.link.version = "v0.0.1"

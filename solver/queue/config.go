@@ -82,7 +82,10 @@ func (a Access) options() []nats.Option {
 
 // explain puts a failure to connect into the user's words.
 func (a Access) explain(err error) error {
-	if errors.Is(err, nats.ErrAuthorization) {
+	switch refused := errors.Is(err, nats.ErrAuthorization); {
+	case refused && a.Token+a.Credentials == "" && !strings.Contains(a.URL, "@"):
+		return fmt.Errorf("%s needs a token: give the one that it was started with", a.place())
+	case refused:
 		return fmt.Errorf("%s refused the token: give the one that it was started with", a.place())
 	}
 	if malformed, ok := errors.AsType[*url.Error](err); ok {
