@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/flexshop/flexshop/store"
@@ -13,6 +14,9 @@ type backupCommand struct {
 }
 
 func (c *backupCommand) Run(ctx context.Context, console *console) error {
+	if c.File == "-" {
+		return usageError{errors.New("a backup cannot go to standard output: name a file")}
+	}
 	if err := store.Backup(ctx, c.folder(), c.File); err != nil {
 		return err
 	}
