@@ -161,14 +161,14 @@ func TestAWrongStudyIsRefusedAndItsFormKept(t *testing.T) {
 		chosen + `"algorithms": ["glre:mutation=2"], "runs": 1`:    "mutation rate",
 		chosen + `"algorithms": ["spt", "edd"], "runs": 30000`:     "that makes 60000 runs",
 		chosen + `"algorithms": ["spt"], "runs": 1, "colour": "x"`: "colour",
-		`"paper": true`: "kacem02 is missing",
+		`"paper": true`: "lacks kacem02 (",
 	} {
 		a.api("POST", "/studies", "{"+body+"}").isProblem(422, cause)
 	}
 	fields := []string{"instance=" + id, "algorithm=ga", "parameters_ga=population = 12, crossover=0.5", "sweep_mutation_rate=0.1, 0.3", "generations=1", "name=Mine"}
 	a.submit("/studies", append(fields, "runs=many")...).is(422, "Runs must be a whole number",
 		`data-operations="4" checked`, `value="ga" data-kind="genetic" checked`, `value="population = 12, crossover=0.5"`, `value="0.1, 0.3"`, `value="many"`, `value="Mine"`)
-	a.submit("/studies/paper", "runs=3").is(422, "mk10 is missing")
+	a.submit("/studies/paper", "runs=3").is(422, "mk09, mk10 (")
 	a.api("GET", "/studies", "").is(200, `"total":0`)
 
 	s := a.submit("/studies", append(fields, "runs=1")...).is(200, "Mine").path

@@ -79,7 +79,9 @@ func (s *Settings) withRuns(instances []study.Instance) ([]study.Instance, error
 	switch {
 	case s.LargeRuns == nil && s.LargeFrom == nil:
 		return instances, nil
-	case s.LargeRuns == nil || *s.LargeRuns < 1 || *s.LargeRuns > study.MaxRuns:
+	case s.LargeRuns == nil:
+		return nil, fault("/large_runs", "give the number of runs on large instances too, or leave out from where one is large")
+	case *s.LargeRuns < 1 || *s.LargeRuns > study.MaxRuns:
 		return nil, fault("/large_runs", fmt.Sprintf("the number of runs on large instances must be from 1 to %d", study.MaxRuns))
 	case from < 1:
 		return nil, fault("/large_from", "the operations from which an instance is large must be at least 1")

@@ -79,8 +79,8 @@ func (l *Lab) describeChosen(ctx context.Context, id, pointer string) (study.Ins
 // Lacking is a *shop.FaultError that says where to find the missing instances, or nil if none is.
 func Lacking(missing []study.Missing) error {
 	var faults shop.FaultError
-	for _, m := range missing {
-		faults.Add(shop.Fault{Pointer: "/paper", Message: "the paper's " + m.Name + " is missing (" + m.Published + ")"})
+	for _, m := range study.BySource(missing) {
+		faults.Add(shop.Fault{Pointer: "/paper", Message: "the paper's experiment lacks " + m.Name + " (" + m.Published + ")"})
 	}
 	return faults.Err()
 }

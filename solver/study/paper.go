@@ -57,6 +57,18 @@ type Missing struct {
 	Published string `json:"published"`
 }
 
+// BySource joins the names of those that are published in the same place.
+func BySource(missing []Missing) (groups []Missing) {
+	for _, m := range missing {
+		if i := slices.IndexFunc(groups, func(g Missing) bool { return g.Published == m.Published }); i >= 0 {
+			groups[i].Name += ", " + m.Name
+		} else {
+			groups = append(groups, m)
+		}
+	}
+	return groups
+}
+
 // PaperDesign is the paper's experiment: GLRe and its ablations, 20 times each
 // at the paper's budget. It takes the paper's instances from those at hand by
 // their content, the first of any copies, and lists those that it lacks.
