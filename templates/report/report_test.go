@@ -62,7 +62,7 @@ func TestEachFileHasTheFigures(t *testing.T) {
 		"tables.tex":  {`shop & \textbf{11.00 ($\pm$ 1.41)} & 14.00 \\`, "HA (quoted)", "Seeds: 1 to 2"},
 		"figures.svg": {"glre: median 25.00", "HA (quoted)", command},
 		"report.json": {`"rpda":37.5`, `"quoted":true`, command},
-		"summary.txt": {"shop      11.00 (± 1.41)  14.00\n", "Version: Trial", command},
+		"summary.txt": {"shop      11.00 (± 1.41)  14.00\n", "edPSO   GWO     MACROG", "quoted  quoted", "Version: Trial", command},
 	} {
 		expect(t, file, written(t, file, r), parts...)
 	}

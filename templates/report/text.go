@@ -18,13 +18,15 @@ func WriteText(w io.Writer, r *study.Report) error {
 	shown := slices.Concat([]table{bests(r), means(r)}, sweep(r), effects(r), rankings(r), []table{summary(r)})
 	if failed := failures(r); r.Failed > 0 {
 		const enough = 10
-		failed.rows, failed.note = failed.rows[:min(enough, r.Failed)], "runs.csv lists them all."
+		if r.Failed > enough {
+			failed.rows, failed.note = failed.rows[:enough], fmt.Sprintf("The first %d. The export runs.csv has them all.", enough)
+		}
 		shown = append(shown, failed)
 	}
 	for _, t := range shown {
 		fmt.Fprintf(out, "\n%s\n", t.title)
 		columns := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
-		for _, line := range t.lines() {
+		for _, line := range slices.Concat(stacked(t.head), t.rows, t.foot) {
 			var texts []string
 			for _, c := range line {
 				texts = append(texts, c.String())
@@ -40,4 +42,16 @@ func WriteText(w io.Writer, r *study.Report) error {
 	}
 	fmt.Fprintf(out, "\n%s\n", strings.Join(provenance(r), "\n"))
 	return out.Flush()
+}
+
+// stacked sets the asides of a head on a second line, since a terminal is narrow.
+func stacked(head []cell) [][]cell {
+	if !slices.ContainsFunc(head, func(c cell) bool { return c.aside != "" }) {
+		return [][]cell{head}
+	}
+	var texts, asides []cell
+	for _, c := range head {
+		texts, asides = append(texts, word(c.text)), append(asides, word(c.aside))
+	}
+	return [][]cell{texts, asides}
 }
