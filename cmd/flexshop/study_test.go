@@ -238,3 +238,12 @@ func TestTheReportsCommandRepeatsTheWholeStudy(t *testing.T) {
 		}
 	}
 }
+
+func TestAStudyWithoutATerminalLogsItsProgress(t *testing.T) {
+	enterStudyRoom(t)
+	defer func(usual time.Duration) { logInterval = usual }(logInterval)
+	logInterval = 0
+	if _, got := runStudy(t, "set --algorithms spt --runs 50"); !strings.Contains(got.err, " of 100 runs") {
+		t.Errorf("got %q", got.err)
+	}
+}

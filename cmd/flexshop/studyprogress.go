@@ -10,12 +10,15 @@ import (
 	"github.com/flexshop/flexshop/store"
 )
 
-// followStudy waits until a study no longer runs, with a progress bar on a terminal.
+// logInterval is the time between lines of progress where no bar can be drawn, as under nohup.
+var logInterval = time.Minute
+
+// followStudy waits until a study no longer runs, and shows its progress.
 func followStudy(ctx context.Context, console *console, lab *studies.Lab, id string) error {
 	const steps, shortestPause, longestPause = 1000, 10 * time.Millisecond, 250 * time.Millisecond
-	terminal := io.Discard
+	terminal, log, logged := io.Discard, console.err, time.Now()
 	if console.errIsTerminal() {
-		terminal = console.err
+		terminal, log = console.err, io.Discard
 	}
 	// A bar that cannot be drawn is no reason to fail a study.
 	bar := newBar(terminal, steps)
@@ -27,6 +30,10 @@ func followStudy(ctx context.Context, console *console, lab *studies.Lab, id str
 		}
 		bar.Describe(progressText(p))
 		_ = bar.Set(min(steps-1, steps*p.Finished/p.Total))
+		if time.Since(logged) >= logInterval {
+			fmt.Fprintln(log, progressText(p))
+			logged = time.Now()
+		}
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
