@@ -77,7 +77,7 @@ func StudiesPage(list store.List[store.Study]) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if may(ctx, store.Planner) {
-					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<a href=\"/studies/new\">Set one up</a>, or repeat the paper’s experiment.")
+					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<a href=\"/studies/new\">Set one up</a>, or <a href=\"/studies/new#paper\">repeat the paper’s experiment</a>.")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/solver/study"
 	"github.com/flexshop/flexshop/store"
 )
@@ -68,7 +69,7 @@ func designText(d study.Design) string {
 		}
 	}
 	if d.TimeLimit > 0 {
-		facts = append(facts, d.TimeLimit.String()+" a run")
+		facts = append(facts, shop.FormatNumber(d.TimeLimit.Seconds())+" s a run")
 	}
 	if d.Generations > 0 {
 		facts = append(facts, plural(d.Generations, "generation"))

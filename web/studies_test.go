@@ -136,7 +136,7 @@ func TestAStudyWaitsForAWorkerAndThePageListsIt(t *testing.T) {
 	a := bootWithoutWorker(t)
 	s := a.startStudy(a.add("hard", hardShop()), halfEndless)
 	a.get(s).is(200, "No worker is connected")
-	a.get("/workers").is(200, "No worker is connected", "--join "+a.ready.Cluster).lacks(clusterToken)
+	a.get("/workers").is(200, "No worker is connected", "--join "+a.ready.Cluster, "Only this machine reaches").lacks(clusterToken)
 	a.api("GET", "/workers", "").is(200, `"items":[]`)
 
 	ctx, leave := context.WithCancel(t.Context())
