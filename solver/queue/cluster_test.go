@@ -108,7 +108,7 @@ func TestTLS(t *testing.T) {
 	q := open(t, config, desk)
 
 	_, err := Join(t.Context(), Access{URL: q.URL(), Token: token}, "", 1)
-	requireError(t, err, "certificate")
+	requireError(t, err, "with --ca")
 	employ(t, must(Join(t.Context(), Access{URL: q.URL(), Token: token, CA: config.TLSCert}, "", 1)))
 	requireWork(t, q, desk)
 }

@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"net"
@@ -87,6 +88,9 @@ func (a Access) explain(err error) error {
 		return fmt.Errorf("%s needs a token: give the one that it was started with", a.place())
 	case refused:
 		return fmt.Errorf("%s refused the token: give the one that it was started with", a.place())
+	}
+	if _, untrusted := errors.AsType[x509.UnknownAuthorityError](err); untrusted {
+		return fmt.Errorf("the certificate of %s is from an unknown authority: give that to a worker with --ca, or to a server with --nats-ca", a.place())
 	}
 	if malformed, ok := errors.AsType[*url.Error](err); ok {
 		err = malformed.Err // the whole of it would quote any secret in the URL
