@@ -13,7 +13,6 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/flexshop/flexshop/solver"
-	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/solver/study"
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/report"
@@ -194,13 +193,14 @@ func TestStudyRefusesWithAStatusAndACause(t *testing.T) {
 		{1, "absent" + valid, "absent"},
 		{1, "none" + valid, "there is no instance in none"},
 		{1, "set --out taken" + valid, "choose another folder with --out"},
-		{1, "--paper set", "mk10 is missing (Brandimarte 1993"},
+		{1, "--paper set", "mk09, mk10 (Brandimarte 1993"},
 		{2, "set --runs 1", "needs --algorithms and --runs"},
 		{2, "absent --algorithms guess --runs 1", `no algorithm "guess"`},
 		{2, "set --algorithms spt --runs 0", "the number of runs"},
 		{2, "set --algorithms spt --runs 30000", "that makes 60000 runs"},
 		{2, "set --time 0s" + valid, "the time limit"},
 		{2, "set --large-runs 0" + valid, "runs on large instances"},
+		{2, "set --large-from 5" + valid, "give the number of runs on large instances"},
 		{2, "set --sweep mutation=0.1" + valid, "no chosen algorithm has the parameter"},
 		{2, "set --basis luck" + valid, "--basis"},
 		{2, "set --partial" + valid, "--partial needs --paper"},
@@ -216,11 +216,34 @@ func TestStudyRefusesWithAStatusAndACause(t *testing.T) {
 }
 
 func TestFailedRunsAreInfeasibleOnlyIfAllAre(t *testing.T) {
-	proven, unproven := (&shop.InfeasibleError{Proven: true}).Error(), (&shop.InfeasibleError{}).Error()
-	for second, want := range map[string]bool{unproven: true, "": true, "it failed 3 times": false} {
-		err := failedRuns([]study.Outcome{{Failure: proven}, {Failure: second}})
+	for second, want := range map[string]bool{"": true, "no schedule came, as it failed 3 times": false} {
+		err := failedRuns([]study.Outcome{{Failure: "a pin is in the way", Infeasible: true}, {Failure: second}})
 		if _, infeasible := errors.AsType[noScheduleError](err); err == nil || infeasible != want {
 			t.Errorf("beside %q: got %#v", second, err)
 		}
+	}
+}
+
+func TestTheReportsCommandRepeatsTheWholeStudy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, jobs := range []string{"2", "4", "3"} {
+		invoke(t.Context(), "", "generate", "--jobs", jobs, "-o", jobs+".json")
+	}
+	for from, seeds := range map[string]string{"12": "1 to 3, but 1 to 2 on instances of 15 operations or more", "1": "1 to 2", "99": "1 to 3"} {
+		first, _ := runStudy(t, "4.json 2.json 3.json --algorithms spt --runs 3 --basis study --large-runs 2 --large-from "+from+" --out from"+from)
+		command := strings.Fields(strings.Join(first.Provenance.Commands, " "))
+		again := invoke(t.Context(), "", append(command[1:], "--out", "from"+from)...)
+		if !strings.Contains(again.err, "Resuming") || !strings.Contains(again.out, "Seeds: "+seeds+"\n") || !strings.Contains(again.out, study.StudyBest.Label()) {
+			t.Errorf("%s gave %+v", command, again)
+		}
+	}
+}
+
+func TestAStudyWithoutATerminalLogsItsProgress(t *testing.T) {
+	enterStudyRoom(t)
+	defer func(usual time.Duration) { logInterval = usual }(logInterval)
+	logInterval = 0
+	if _, got := runStudy(t, "set --algorithms spt --runs 50"); !strings.Contains(got.err, " of 100 runs") {
+		t.Errorf("got %q", got.err)
 	}
 }

@@ -1,6 +1,7 @@
 package queue
 
 import (
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"net"
@@ -82,8 +83,14 @@ func (a Access) options() []nats.Option {
 
 // explain puts a failure to connect into the user's words.
 func (a Access) explain(err error) error {
-	if errors.Is(err, nats.ErrAuthorization) {
+	switch refused := errors.Is(err, nats.ErrAuthorization); {
+	case refused && a.Token+a.Credentials == "" && !strings.Contains(a.URL, "@"):
+		return fmt.Errorf("%s needs a token: give the one that it was started with", a.place())
+	case refused:
 		return fmt.Errorf("%s refused the token: give the one that it was started with", a.place())
+	}
+	if _, untrusted := errors.AsType[x509.UnknownAuthorityError](err); untrusted {
+		return fmt.Errorf("the certificate of %s is from an unknown authority: give that to a worker with --ca, or to a server with --nats-ca", a.place())
 	}
 	if malformed, ok := errors.AsType[*url.Error](err); ok {
 		err = malformed.Err // the whole of it would quote any secret in the URL
