@@ -73,7 +73,7 @@ func (b *Broadcast) look(ctx context.Context, exact bool) (Scene, error) {
 	b.scene = next
 	// A link opens one run alone, so it learns nothing of another, nor what the team says.
 	if !store.VisitorOf(ctx).May(store.Viewer) {
-		next.Comments, next.Origin = nil, nil
+		next.Comments, next.Origin, next.Original = nil, nil, ""
 	}
 	return next, nil
 }
@@ -91,6 +91,9 @@ func (b *Broadcast) poll(ctx context.Context, s *Scene) (store.Run, error) {
 		}
 		in = run.Options.Posed(in)
 		*s = Scene{Instance: in, Run: templates.Run{Known: templates.KnownRecord(in), HasOperators: len(in.Resources) > 0}}
+	}
+	if err := b.findOriginal(ctx, s, run); err != nil {
+		return run, err
 	}
 	if s.Status.Finished() {
 		if err := b.findOrigin(ctx, s, run); err != nil {

@@ -2,6 +2,7 @@ package broadcast
 
 import (
 	"context"
+	"errors"
 
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
@@ -34,5 +35,23 @@ func (b *Broadcast) findOrigin(ctx context.Context, s *Scene, run store.Run) err
 	}
 	origin.Moved = shop.Moved(before, s.Schedule)
 	s.Origin, s.Figures, s.Charts = origin, b.blank(), b.blank()
+	return nil
+}
+
+// findOriginal follows the name of the instance that a scenario was copied from.
+func (b *Broadcast) findOriginal(ctx context.Context, s *Scene, run store.Run) error {
+	var original string
+	if run.ParentID != "" {
+		parent, err := b.store.Run(ctx, run.ParentID)
+		if err != nil && !errors.Is(err, store.ErrNotFound) {
+			return err
+		}
+		if parent.InstanceID != run.InstanceID {
+			original = parent.InstanceName
+		}
+	}
+	if original != s.Original {
+		s.Original, s.Figures = original, b.blank()
+	}
 	return nil
 }
