@@ -6,6 +6,7 @@ import (
 
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
+	"github.com/flexshop/flexshop/templates/chart"
 )
 
 // shopSummary lists what a real shop has, beyond its size.
@@ -31,8 +32,8 @@ func orderFacts(in *shop.Instance, job shop.Job) (facts []string) {
 	if job.Quantity != nil {
 		facts = append(facts, "Quantity "+shop.FormatNumber(*job.Quantity))
 	}
-	if clock := in.Clock(); job.Due != "" && clock.Dated() {
-		facts = append(facts, "Due "+clock.Time(clock.Ticks(job.Due)).Format("Mon 2 Jan 15:04"))
+	if times := chart.NewTimes(in); job.Due != "" && times.Dated() {
+		facts = append(facts, "Due "+times.Deadline(times.Resolve(job.Due)))
 	} else if job.Due != "" {
 		facts = append(facts, "Due at "+string(job.Due))
 	}

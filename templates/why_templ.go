@@ -211,7 +211,7 @@ func jobFigures(plan *chart.Plan, x analysis.Explanation) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if x.Due != nil {
-			templ_7745c5c3_Err = figure("Due", plan.Instant(*x.Due)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = figure("Due", plan.Deadline(*x.Due)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

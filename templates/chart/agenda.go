@@ -42,7 +42,7 @@ func (p *Plan) Notes(t *Task) (notes []string) {
 		notes = append(notes, "With "+t.Operators())
 	}
 	if t.job.hasDue {
-		notes = append(notes, "Due "+p.Instant(t.job.Due))
+		notes = append(notes, "Due "+p.Deadline(t.job.Due))
 	}
 	return notes
 }

@@ -65,3 +65,13 @@ func TestTimesReadAsAPlannerSaysThem(t *testing.T) {
 		}
 	}
 }
+
+func TestADeadlineAtMidnightEndsTheDayBefore(t *testing.T) {
+	times := hoursFrom("2027-03-27T00:00", "Europe/Berlin")
+	// The second day has 23 hours.
+	for hours, want := range map[float64]string{14: "Sat 27 Mar 14:00", 24: "Sat 27 Mar 24:00", 47: "Sun 28 Mar 24:00", 48: "Mon 29 Mar 01:00"} {
+		if got := times.Deadline(hours); got != want {
+			t.Errorf("after %v hours: got %q, want %q", hours, got, want)
+		}
+	}
+}

@@ -14,9 +14,9 @@ type dueMark struct {
 
 func (p *Plan) dueText(job *Lane) string {
 	if job.Lateness > 0 {
-		return p.Instant(job.Due) + ", late by " + p.Duration(job.Lateness)
+		return p.Deadline(job.Due) + ", late by " + p.Duration(job.Lateness)
 	}
-	return p.Instant(job.Due) + ", on time"
+	return p.Deadline(job.Due) + ", on time"
 }
 
 func (g *Gantt) addDue(job *Lane, top, height float64) {

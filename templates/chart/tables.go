@@ -53,7 +53,7 @@ func (p *Plan) LateTable() Table {
 	return tabulate("Late jobs", note, p.Late[:min(mostRows, len(p.Late))], []column[*Lane]{
 		{Column{"Job", false}, true, func(job *Lane) string { return Brief(job.Name) }},
 		{Column{"Late by", true}, true, func(job *Lane) string { return p.Duration(job.Lateness) }},
-		{Column{"Due", true}, true, func(job *Lane) string { return p.Instant(job.Due) }},
+		{Column{"Due", true}, true, func(job *Lane) string { return p.Deadline(job.Due) }},
 		{Column{"Ends", true}, true, func(job *Lane) string { return p.Instant(job.End) }},
 		{Column{"Weight", true}, true, func(job *Lane) string { return shop.FormatNumber(job.Weight) }},
 	})

@@ -32,10 +32,8 @@ func (t Times) Instant(units float64) string {
 	if !t.Dated() {
 		return t.Duration(units)
 	}
-	moment, layout := t.clock.Time(t.in.Ticks(units)), "Mon 2 Jan 15:04"
-	if moment.Sub(t.clock.Time(0)).Abs() > 300*day*time.Second {
-		layout = "Mon 2 Jan 2006 15:04"
-	}
+	moment := t.clock.Time(t.in.Ticks(units))
+	layout := t.dayLayout(moment) + " 15:04"
 	if t.in.TimeUnit == shop.Second {
 		layout += ":05"
 	}
@@ -43,6 +41,27 @@ func (t Times) Instant(units float64) string {
 		layout += " MST"
 	}
 	return moment.Format(layout)
+}
+
+// Deadline writes midnight as the end of the day before, which is the day that a planner gave as the due date.
+func (t Times) Deadline(units float64) string {
+	if !t.Dated() {
+		return t.Instant(units)
+	}
+	moment := t.clock.Time(t.in.Ticks(units))
+	if moment.Format(time.TimeOnly) != "00:00:00" {
+		return t.Instant(units)
+	}
+	eve := moment.Add(-time.Second)
+	return eve.Format(t.dayLayout(eve)) + " 24:00"
+}
+
+// dayLayout has the year only far from the plan's start.
+func (t Times) dayLayout(moment time.Time) string {
+	if moment.Sub(t.clock.Time(0)).Abs() > 300*day*time.Second {
+		return "Mon 2 Jan 2006"
+	}
+	return "Mon 2 Jan"
 }
 
 // StartOf writes a row's start by its date, since the row may be of a revision that began at another time.
