@@ -4,6 +4,7 @@ package templates
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"time"
 	"unicode"
@@ -70,10 +71,14 @@ func roughly(span time.Duration) string {
 
 func brief(name string) string { return chart.Brief(name) }
 
+// leadingFile matches a message that begins with its place, as in "week 12.csv, line 3: …".
+var leadingFile = regexp.MustCompile(`^[^:,"]*[^:," ]\.[[:alpha:]]{3,4}[:,]`)
+
+// capitalised leaves a file's name as its owner wrote it.
 func capitalised(text string) string {
 	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return ""
+	if size == 0 || leadingFile.MatchString(text) {
+		return text
 	}
 	return string(unicode.ToUpper(first)) + text[size:]
 }
