@@ -56,7 +56,9 @@ func ShowError(c echo.Context, err error) error {
 		return seeOther(c, "/signin?next="+url.QueryEscape(request.URL.RequestURI()))
 	}
 	f := failure.Of(err)
-	return render(c, f.Status, templates.ErrorPage(f.Status, f.Messages()))
+	// Whoever opens an invite a second time most likely has its account. Without an admin, nobody has one.
+	signIn := errors.Is(err, errSpentLink) || f.Status != http.StatusNotFound && !errors.Is(err, access.ErrNoAdmin)
+	return render(c, f.Status, templates.ErrorPage(f.Status, f.Messages(), signIn))
 }
 
 func render(c echo.Context, status int, page templ.Component) error {

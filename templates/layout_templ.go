@@ -348,8 +348,8 @@ func tab(path, label, section string) templ.Component {
 	})
 }
 
-// ErrorPage says why a request was not served.
-func ErrorPage(status int, messages []string) templ.Component {
+// ErrorPage says why a request was not served. SignIn says that signing in may help.
+func ErrorPage(status int, messages []string, signIn bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -419,7 +419,7 @@ func ErrorPage(status int, messages []string) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-			} else if status != http.StatusNotFound {
+			} else if signIn {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 32, "<a class=\"button\" href=\"/signin\">Sign in</a>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -22,12 +22,12 @@ func TestTheFirstStartMakesOneAdminAndKeepsTheData(t *testing.T) {
 	earlier := a.setupPath()
 	restart(teamURL)
 	link := a.setupPath()
-	a.get(instance).is(401, "no admin yet")
+	a.get(instance).is(401, "no admin yet").lacks(`href="/signin"`)
 	a.get(earlier).is(404)
 	a.get(link).is(200, "first admin")
 	a.submit(link, "name=", "email=admin", "password=short").is(422, "Your name needs", "name@example.com", "10 to 200")
 	a.setUp().get(instance).is(200, "Doors")
-	a.stranger().join(link, "second").is(404, "has been used")
+	a.stranger().join(link, "second").is(404, "has been used", `href="/signin"`)
 
 	restart("")
 	if a.ready.SetupLink != "" {

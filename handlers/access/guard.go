@@ -16,7 +16,7 @@ import (
 // The refusals.
 var (
 	ErrSignIn   = echo.NewHTTPError(http.StatusUnauthorized, "sign in first, or send an API token as Authorization: Bearer TOKEN")
-	errNoAdmin  = echo.NewHTTPError(http.StatusUnauthorized, "this server has no admin yet: open the link that it printed when it started")
+	ErrNoAdmin  = echo.NewHTTPError(http.StatusUnauthorized, "this server has no admin yet: open the link that it printed when it started")
 	errDeadLink = echo.NewHTTPError(http.StatusNotFound, "this link has expired or was revoked: ask for a new one")
 	// ErrCutOff is the cause with which a socket's context ends when its visitor may no longer have it.
 	ErrCutOff = errors.New("access has ended")
@@ -101,7 +101,7 @@ func (g *Guard) judge(ctx context.Context, rule Rule, offered credentials) (stor
 	case err != nil:
 		return store.Visitor{}, err
 	case accounts && !hasAdmin && rule != Invitee:
-		return store.Visitor{}, errNoAdmin
+		return store.Visitor{}, ErrNoAdmin
 	case rule == RunLink || rule == PlanLink:
 		return g.judgeLink(ctx, rule, offered.link)
 	}
