@@ -75,11 +75,11 @@ func (f *follower) refresh(ctx context.Context) error {
 	if err == nil && current.Number != f.plan.Number {
 		err = f.load(ctx, current)
 	}
-	if err != nil || f.plan.Screen != templates.WorkList {
+	if err != nil || f.plan.Screen == templates.Wall || f.plan.Screen == templates.Codes {
 		return err
 	}
 	reports, err := f.store.Reports(ctx, f.plan.InstanceID)
-	f.plan.Reports = planning.Unrecorded(f.instance, reports)
+	f.plan.Reports = templates.IndexReports(planning.Unrecorded(f.instance, reports))
 	return err
 }
 

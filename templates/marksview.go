@@ -1,16 +1,28 @@
 package templates
 
 import (
-	"slices"
-
 	"github.com/flexshop/flexshop/store"
 	"github.com/flexshop/flexshop/templates/chart"
 )
 
+// Reports are the shop floor's marks by operation, since the overview asks about every one.
+type Reports map[operationID]store.Report
+
+type operationID struct{ job, operation string }
+
+// IndexReports takes at most one report for an operation.
+func IndexReports(reports []store.Report) Reports {
+	index := make(Reports, len(reports))
+	for _, report := range reports {
+		index[operationID{report.Job, report.Operation}] = report
+	}
+	return index
+}
+
 // report is what the shop floor has said of a task since the plan was made, if anything.
 func (p Plan) report(task *chart.Task) *store.Report {
-	if i := slices.IndexFunc(p.Reports, func(r store.Report) bool { return r.Job == task.Job && r.Operation == task.Operation }); i >= 0 {
-		return &p.Reports[i]
+	if report, marked := p.Reports[operationID{task.Job, task.Operation}]; marked {
+		return new(report)
 	}
 	return nil
 }

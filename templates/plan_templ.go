@@ -584,7 +584,7 @@ func laneTiles(p Plan, by chart.Rows, title string) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if agenda := p.Agenda(&lane, p.present(), p.Stage); len(agenda.Now) > 0 {
+				if agenda := p.Agenda(&lane, p.present(), p.stage); len(agenda.Now) > 0 {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 40, "<small>Now: ")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

@@ -27,8 +27,8 @@ type Plan struct {
 	store.Publication
 	*chart.Plan
 	History store.List[store.Publication]
-	// Reports are those that the plan lacks. Only a work list has them.
-	Reports []store.Report
+	// Reports are those that the plan lacks. Only the overview and a work list have them.
+	Reports Reports
 
 	Screen Screen
 	Query  url.Values

@@ -30,6 +30,17 @@ func TestAnOperatorsMarksReachTheReplan(t *testing.T) {
 	}
 }
 
+func TestThePlansTilesAgreeWithTheMarkedWorkLists(t *testing.T) {
+	a := boot(t)
+	instance, _ := a.planned()
+	a.get(instance+"/plan").is(200, "Now: A")
+	screen := a.watching(instance+"/plan", "screen=")
+	a.api("POST", instance+"/reports", `{"job": "B", "operation": "1", "kind": "start", "at": 0}`).is(204)
+	a.api("POST", instance+"/reports", `{"job": "A", "operation": "1", "kind": "finish", "at": 20}`).is(204)
+	frameWith(t, screen, "Now: B")
+	a.get(instance+"/plan").is(200, "Now: B").lacks("Now: A")
+}
+
 const bWasDoneEarly = `{"job": "B", "operation": "1", "kind": "finish", "at": 45}`
 
 func TestAMarkThatAPlannerTakesBackStaysOutOfTheReplan(t *testing.T) {
