@@ -41,7 +41,7 @@ func TestAPreviewAsksAndStoresNothingUntilItIsAnswered(t *testing.T) {
 	a.requireNoInstances()
 
 	answers := []string{"name=Mine", "date_order=dmy", "time_zone=Asia/Tokyo", "start=2031-04-01T06:00"}
-	instance := a.submit(path+"/confirm", answers...).is(200, ">Mine</h1>", "Tue 1 Apr 2031, 06:00 (Asia/Tokyo)", "Due Fri 4 Apr").path
+	instance := a.submit(path+"/confirm", answers...).is(200, ">Mine</h1>", "Tue 1 Apr 2031, 06:00 (Asia/Tokyo)", "Due Thu 3 Apr 24:00").path
 	if again := a.submit(path+"/confirm", answers...).is(200).path; again != instance {
 		t.Errorf("a second click led to %s, not %s", again, instance)
 	}
