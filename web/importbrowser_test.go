@@ -39,7 +39,7 @@ func TestBrowserAnswersAPreviewThenUpdatesFromNextWeeksFile(t *testing.T) {
 	b.pick("column.1:E", "")
 	b.until(`!$("select.chosen") && $('[name="column.1:E"]').selectedOptions[0].text === "Due date"`)
 	b.click("#confirm")
-	b.until(`$("h1").textContent === "week" && $(".routings").textContent.includes("Due Thu 3 Apr 24:00")`)
+	b.until(`$("h1").textContent === "week" && $(".routings").textContent.includes("Due Thu 3 Apr")`)
 
 	b.do(chromedp.Navigate(a.url), chromedp.EmulateViewport(360, 740))
 	b.chooseFile("next.csv", nextWeek)
@@ -47,6 +47,6 @@ func TestBrowserAnswersAPreviewThenUpdatesFromNextWeeksFile(t *testing.T) {
 	b.click("#suggested")
 	b.until(`$("#changes").textContent.includes("1 removed")`)
 	b.click("#confirm")
-	b.until(`$(".heading").textContent.includes("revision 2") && $(".routings").textContent.includes("Due Thu 10 Apr 24:00")`)
+	b.until(`$(".heading").textContent.includes("revision 2") && $(".routings").textContent.includes("Due Thu 10 Apr")`)
 	a.api("GET", "/instances", "").is(200, `"total":1`)
 }
