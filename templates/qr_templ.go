@@ -11,26 +11,33 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"fmt"
+	"image/color"
 	"strings"
 
-	"github.com/yeqown/go-qrcode/v2"
+	"github.com/boombuler/barcode/qr"
 )
 
 // quietZone is the margin that scanners need, in modules.
 const quietZone = 4
 
-// qrDrawing is a qrcode.Writer that makes an SVG path.
+// qrDrawing has the dark modules as an SVG path.
 type qrDrawing struct {
 	size int
 	path strings.Builder
 }
 
-func (d *qrDrawing) Write(matrix qrcode.Matrix) error {
-	d.size = matrix.Width() + 2*quietZone
-	for y, row := range matrix.Bitmap() {
-		for x := 0; x < len(row); x++ {
+// drawQR returns nil for a text that no code can hold.
+func drawQR(text string) *qrDrawing {
+	code, err := qr.Encode(text, qr.M, qr.Auto)
+	if err != nil {
+		return nil
+	}
+	modules := code.Bounds().Dx()
+	d := &qrDrawing{size: modules + 2*quietZone}
+	for y := range modules {
+		for x := 0; x < modules; x++ {
 			from := x
-			for x < len(row) && row[x] {
+			for x < modules && color.GrayModel.Convert(code.At(x, y)) == (color.Gray{}) {
 				x++
 			}
 			if x > from {
@@ -38,18 +45,7 @@ func (d *qrDrawing) Write(matrix qrcode.Matrix) error {
 			}
 		}
 	}
-	return nil
-}
-
-func (d *qrDrawing) Close() error { return nil }
-
-// drawQR returns nil for a text that no code can hold.
-func drawQR(text string) *qrDrawing {
-	code, err := qrcode.NewWith(text, qrcode.WithErrorCorrectionLevel(qrcode.ErrorCorrectionMedium))
-	if d := new(qrDrawing); err == nil && code.Save(d) == nil {
-		return d
-	}
-	return nil
+	return d
 }
 
 // qrCode is black on white in the dark scheme too, since not every scanner reads the reverse.
@@ -78,7 +74,7 @@ func qrCode(text, label string) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(fmt.Sprintf("0 0 %d %[1]d", d.size)).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 49, Col: 63}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 45, Col: 63}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 			if templ_7745c5c3_Err != nil {
@@ -91,7 +87,7 @@ func qrCode(text, label string) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(label).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 49, Col: 95}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 45, Col: 95}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
@@ -104,7 +100,7 @@ func qrCode(text, label string) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(d.path.String()).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 51, Col: 28}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/qr.templ`, Line: 47, Col: 28}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
