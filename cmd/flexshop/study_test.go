@@ -68,7 +68,7 @@ func TestStudyReadsFoldersInOrderAndWritesEveryFile(t *testing.T) {
 	enterStudyRoom(t)
 	const args = "set set/a.fjs --algorithms glre:population=10,spt --sweep mutation=0.05,0.1 --runs 3 --large-runs 2 --large-from 4 --generations 2 --seed 7 --out set/out"
 	r, got := runStudy(t, args)
-	requireText(t, got.err, "warning: skipped set/README")
+	requireText(t, got.err, "no instance: set/README")
 	a, b := r.Rows[0], r.Rows[1]
 	if len(r.Rows) != 2 || a.Instance.Name != "a" || *b.Cells[2].Best != 2.5 || r.Finished != 3*2+3*3 || len(a.Cells[0].Runs) != 2 || b.Cells[0].Runs[2].Seed != 9 {
 		t.Errorf("got %s", got.out)

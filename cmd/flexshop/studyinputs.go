@@ -41,7 +41,7 @@ func (c *studyCommand) read(ctx context.Context, console *console) (studyInputs,
 		imported, err := console.importFile(file.path)
 		if err != nil && !file.named {
 			cause, _, _ := strings.Cut(err.Error(), "\n")
-			console.warn("skipped " + cause)
+			console.warn("skipped a file that is no instance: " + cause)
 			continue
 		} else if err != nil {
 			return inputs, err

@@ -13,7 +13,7 @@ import (
 func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 	var text strings.Builder
 	size := in.Size()
-	fmt.Fprintf(&text, "Instance    %s: %d jobs, %d machines, %d operations\n", printable(in.Name), size.Jobs, size.Machines, size.Operations)
+	fmt.Fprintf(&text, "Instance    %s: %s, %s, %s\n", printable(in.Name), plural(size.Jobs, "job"), plural(size.Machines, "machine"), plural(size.Operations, "operation"))
 	describeResult(&text, s)
 	if record, ok := known.Lookup(in); ok {
 		fmt.Fprintf(&text, "Best known  %s for %s of %s (%s)\n", shop.FormatNumber(record.Best), record.Name, record.Authors, record.Source)
@@ -27,9 +27,9 @@ func printSummary(w io.Writer, in *shop.Instance, s *shop.Schedule) error {
 func describeResult(text io.Writer, s *shop.Schedule) {
 	label, value := "Makespan", shop.FormatNumber(s.Objective)
 	if s.Weights != nil {
-		label, value = "Objective", value+" ("+listMetrics(s.Weights, " + ", func(m shop.Metric, weight string) string {
+		label, value = "Objective", value+" for "+listMetrics(s.Weights, " + ", func(m shop.Metric, weight string) string {
 			return strings.TrimPrefix(weight+" × "+string(m), "1 × ")
-		})+")"
+		})
 	}
 	if verdict := s.Verdict(); verdict != "" {
 		value += ", " + verdict
@@ -55,6 +55,13 @@ func listMetrics(numbers shop.Metrics, separator string, word func(metric shop.M
 		}
 	}
 	return strings.Join(parts, separator)
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }
 
 // printable quotes a name that would otherwise steer the terminal.
