@@ -52,6 +52,8 @@ type Run struct {
 	// ParentID and ParentNumber are those of the run that it was made from, unless that is in the trash.
 	ParentID     string
 	ParentNumber int
+	// Original names the parent's instance if that is another, as a scenario's is.
+	Original string
 	// StudyID is set for a run of a study. Such runs are in no list but the study's, and never the best.
 	StudyID string
 }
@@ -68,14 +70,15 @@ const (
 		r.position IS (SELECT position FROM runs WHERE instance_id = r.instance_id AND revision = r.revision
 			AND goal = r.goal AND objective IS NOT NULL AND study_id IS NULL ORDER BY objective, makespan, position LIMIT 1),
 		r.id IS (SELECT run_id FROM publications WHERE instance_id = r.instance_id ORDER BY number DESC LIMIT 1),
-		coalesce(p.id, ''), coalesce(p.number, 0), coalesce(r.study_id, '') ` + runsOfLiveInstances + `
+		coalesce(p.id, ''), coalesce(p.number, 0), coalesce((SELECT name FROM instances WHERE id = p.instance_id AND id != i.id), ''),
+		coalesce(r.study_id, '') ` + runsOfLiveInstances + `
 	LEFT JOIN runs p ON p.id = r.parent_id AND (SELECT deleted_at FROM instances WHERE id = p.instance_id) IS NULL `
 )
 
 func scanRun(row scanner) (Run, error) {
 	var r Run
 	err := row.Scan(&r.ID, &r.InstanceID, &r.InstanceName, &r.Revision, &r.Outdated, &r.Number, &r.Status, asJSON(&r.Options),
-		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published, &r.ParentID, &r.ParentNumber, &r.StudyID)
+		asJSON(&r.Goal.Weights), &r.Goal.Unit, asTime(&r.CreatedAt), &r.Failure, &r.Objective, &r.Optimal, &r.Seconds, &r.Best, &r.Published, &r.ParentID, &r.ParentNumber, &r.Original, &r.StudyID)
 	return r, notFoundIfNoRow(err)
 }
 

@@ -297,7 +297,7 @@ func runHeading(r Run) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = runSettingsFrom(r.Run, r.Original).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = runSettings(r.Run).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

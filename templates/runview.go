@@ -25,8 +25,6 @@ type Run struct {
 	Bottleneck analysis.Bottleneck
 	// Origin is nil unless the run is finished and was made from another.
 	Origin *Origin
-	// Original names the instance of the run's parent, if that is another, as a scenario's is.
-	Original string
 	// HasOperators is the instance's.
 	HasOperators bool
 	// Movable is for the planning board.

@@ -100,7 +100,7 @@ func TestAScenarioNamesItsOriginal(t *testing.T) {
 	from := `from <a href="` + run + `">`
 	a.get(scenario).is(200, from+"Two orders, run 1</a>")
 	a.get(continued).is(200, from+"run 1</a>")
-	a.get("/runs").is(200, from+"run 1 of the original</a>", from+"run 1</a>")
+	a.get("/runs").is(200, from+"Two orders, run 1</a>", from+"run 1</a>")
 	a.stranger().get(a.shareLink(scenario, "").Path).is(200).lacks("Two orders")
 	a.submit(instance+"/rename", "name=Plant <2>", "was=Two orders").is(200)
 	a.get(scenario).is(200, from+"Plant &lt;2&gt;, run 1</a>")

@@ -92,9 +92,6 @@ func (b *Broadcast) poll(ctx context.Context, s *Scene) (store.Run, error) {
 		in = run.Options.Posed(in)
 		*s = Scene{Instance: in, Run: templates.Run{Known: templates.KnownRecord(in), HasOperators: len(in.Resources) > 0}}
 	}
-	if err := b.findOriginal(ctx, s, run); err != nil {
-		return run, err
-	}
 	if s.Status.Finished() {
 		if err := b.findOrigin(ctx, s, run); err != nil {
 			return run, err

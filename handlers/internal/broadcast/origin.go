@@ -2,7 +2,6 @@ package broadcast
 
 import (
 	"context"
-	"errors"
 
 	"github.com/flexshop/flexshop/solver/shop"
 	"github.com/flexshop/flexshop/store"
@@ -11,8 +10,9 @@ import (
 
 // findOrigin works out once what a finished run has moved, and forgets it while the parent is in the trash.
 func (b *Broadcast) findOrigin(ctx context.Context, s *Scene, run store.Run) error {
-	if s.ParentID != run.ParentID {
-		s.ParentID, s.ParentNumber, s.Origin, s.Figures, s.Charts = run.ParentID, run.ParentNumber, nil, b.blank(), b.blank()
+	if s.ParentID != run.ParentID || s.Original != run.Original {
+		s.ParentID, s.ParentNumber, s.Original = run.ParentID, run.ParentNumber, run.Original
+		s.Origin, s.Figures, s.Charts = nil, b.blank(), b.blank()
 	}
 	if s.ParentID == "" || s.Origin != nil || s.Schedule == nil || !s.Status.Finished() {
 		return nil
@@ -35,23 +35,5 @@ func (b *Broadcast) findOrigin(ctx context.Context, s *Scene, run store.Run) err
 	}
 	origin.Moved = shop.Moved(before, s.Schedule)
 	s.Origin, s.Figures, s.Charts = origin, b.blank(), b.blank()
-	return nil
-}
-
-// findOriginal follows the name of the instance that a scenario was copied from.
-func (b *Broadcast) findOriginal(ctx context.Context, s *Scene, run store.Run) error {
-	var original string
-	if run.ParentID != "" {
-		parent, err := b.store.Run(ctx, run.ParentID)
-		if err != nil && !errors.Is(err, store.ErrNotFound) {
-			return err
-		}
-		if parent.InstanceID != run.InstanceID {
-			original = parent.InstanceName
-		}
-	}
-	if original != s.Original {
-		s.Original, s.Figures = original, b.blank()
-	}
 	return nil
 }
