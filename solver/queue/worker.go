@@ -109,7 +109,7 @@ func (w *Worker) greet(ctx context.Context) error {
 		_, refused := errors.AsType[refusalError](err)
 		switch {
 		case ctx.Err() != nil:
-			return nil
+			return nil //nolint:nilerr // being told to stop is no failure
 		case refused:
 			return err
 		case w.link.conn.IsClosed():

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/flexshop/flexshop/cmd/internal/rig"
 	"github.com/flexshop/flexshop/solver/study"
@@ -60,7 +61,8 @@ func TestAStudyGivesTheSameTableThoughAWorkerAndThenTheServerAreKilled(t *testin
 			return false
 		}
 		rig.Check(syscall.Kill(victim.ID(), syscall.SIGSTOP))
-		return busy(server) && busy(server)
+		time.Sleep(time.Second) // for a result that is on its way
+		return busy(server)
 	})
 	victim.Kill()
 	addWorker(t, server, "survivor")

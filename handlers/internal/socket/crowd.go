@@ -19,15 +19,15 @@ const (
 	// intervalPerSocket slows every socket down as the crowd grows, since even an empty turn wakes a core.
 	intervalPerSocket = 2 * time.Millisecond
 
-	// workPerSecond is the processor time that all frames together may take from the searches.
-	workPerSecond = 120 * time.Millisecond
-	workPerByte   = 3 * time.Nanosecond
+	// workBudget is the processor time that all frames together may take from the searches each second.
+	workBudget  = 120 * time.Millisecond
+	workPerByte = 3 * time.Nanosecond
 	// longestWork keeps one frame that waited for the disk from holding up everyone.
 	longestWork = 250 * time.Millisecond
 )
 
 // everyone is one for the process, like the processor that it shares out.
-var everyone = crowd{work: rate.NewLimiter(rate.Limit(workPerSecond.Microseconds()), int(time.Second.Microseconds()))}
+var everyone = crowd{work: rate.NewLimiter(rate.Limit(workBudget.Microseconds()), int(time.Second.Microseconds()))}
 
 // crowd is the open sockets.
 type crowd struct {

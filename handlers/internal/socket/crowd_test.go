@@ -31,8 +31,8 @@ func TestTheRestGrowsWithTheCrowdAndTheWorkUnlessTheReaderAsks(t *testing.T) {
 	}{
 		{open: 1, work: time.Millisecond, want: frameInterval},
 		{open: 500, work: time.Millisecond, want: time.Second},
-		{open: 1, work: 2 * workPerSecond, want: 2 * time.Second},
-		{open: 500, work: 2 * workPerSecond, want: frameInterval, asks: true},
+		{open: 1, work: 2 * workBudget, want: 2 * time.Second},
+		{open: 500, work: 2 * workBudget, want: frameInterval, asks: true},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			c, asked, began := crowd{work: rate.NewLimiter(everyone.work.Limit(), everyone.work.Burst())}, make(chan struct{}, 1), time.Now()
