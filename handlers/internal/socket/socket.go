@@ -100,7 +100,7 @@ func push(ctx context.Context, conn *websocket.Conn, heard *inbox, next Source) 
 			return websocket.CloseInternalServerErr, err
 		}
 		if len(frame) > 0 && !send(conn, websocket.TextMessage, frame) {
-			return websocket.CloseGoingAway, nil //nolint:nilerr // a reader that has gone is no fault of ours
+			return websocket.CloseGoingAway, nil
 		}
 		if last {
 			return websocket.CloseNormalClosure, nil
@@ -110,7 +110,7 @@ func push(ctx context.Context, conn *websocket.Conn, heard *inbox, next Source) 
 			send(conn, websocket.PingMessage, nil) // a lost ping shows as a missing pong
 		}
 		if everyone.rest(ctx, work, heard.arrived); ctx.Err() != nil {
-			return websocket.CloseGoingAway, nil
+			return websocket.CloseGoingAway, nil //nolint:nilerr // a shutdown is no fault
 		}
 	}
 }
