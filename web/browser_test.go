@@ -205,7 +205,7 @@ func TestBrowserSaysThatARunIsDeleted(t *testing.T) {
 	b := openTab(t, a.url+a.solve(instance, endless), "status of 404")
 	b.until(fitted)
 	a.api("DELETE", instance, "").is(204)
-	b.until(`$("h1").textContent === "Not Found" && !$(".gantt")`)
+	b.until(`$("h1").textContent === "Not found" && !$(".gantt")`)
 }
 
 func TestBrowserPastesASpreadsheetIntoTheGrid(t *testing.T) {
