@@ -1,7 +1,6 @@
-.PHONY: run build generate test lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board bench-cluster bench-load torture pin dist try-dist
+.PHONY: run build generate test race lint known bench-glre bench-quality bench-speed bench-records bench-peer bench-scale bench-shop bench-import bench-board bench-cluster bench-load torture pin dist try-dist
 
 GOLANGCI_LINT ?= golangci-lint
-PACKAGES ?= ./...
 BENCH = go run ./cmd/bench
 
 run:
@@ -15,10 +14,15 @@ generate:
 
 # go test hides the reason for a skip unless it is verbose, so this sifts the verbose output.
 test:
-	@log=$$(mktemp); go test -v -count=1 $(TESTFLAGS) $(PACKAGES) >$$log 2>&1; status=$$?; \
+	@log=$$(mktemp); go test -v -count=1 $(TESTFLAGS) ./... >$$log 2>&1; status=$$?; \
 	if [ $$status = 0 ]; then grep -E '^ok|skipped' $$log | sed 's/^ *//' | sort -u; \
 	else grep -vE '^ *(=== |--- PASS|PASS$$)' $$log; fi; \
 	rm $$log; exit $$status
+
+# All tests would take ten minutes under the race detector, so this has those of the threads and the queue.
+race:
+	go test -race -count=1 -run 'Threads|Cancelling' ./solver
+	go test -race -count=1 ./solver/internal/search ./solver/queue ./handlers/runner
 
 torture:
 	go test -v -count=1 -timeout 1h ./cmd/internal/torture -kills 200

@@ -68,7 +68,8 @@ func TestHugeCountsTakeNoMemory(t *testing.T) {
 		if err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: got %v, want %q", text, err, cause)
 		}
-		if taken := after.TotalAlloc - before.TotalAlloc; taken > 256<<10 {
+		// The race detector empties pools, which costs some hundreds of KB. 200,000 jobs would take tens of MB.
+		if taken := after.TotalAlloc - before.TotalAlloc; taken > 2<<20 {
 			t.Errorf("%q took %d bytes", text, taken)
 		}
 	}
