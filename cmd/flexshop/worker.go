@@ -37,10 +37,6 @@ func (c *workerCommand) Run(ctx context.Context, console *console) error {
 	if err != nil {
 		return err
 	}
-	lent := fmt.Sprint(cores, " cores")
-	if cores == 1 {
-		lent = "1 core"
-	}
-	fmt.Fprintf(console.out, "Joined with %s. Press Ctrl-C to hand back any runs and leave.\n", lent)
+	fmt.Fprintf(console.out, "Joined with %s. Press Ctrl-C to hand back any runs and leave.\n", plural(cores, "core"))
 	return worker.Work(ctx)
 }

@@ -20,12 +20,7 @@ var pinNew = flag.Bool("pin", false, "add what is new to the pinned lists")
 
 var flexshop rig.Program
 
-func TestMain(m *testing.M) {
-	folder := rig.Must(os.MkdirTemp("", "promises-"))
-	defer os.RemoveAll(folder)
-	flexshop = rig.Must(rig.Build(folder))
-	m.Run()
-}
+func TestMain(m *testing.M) { rig.RunTests(m, &flexshop) }
 
 // output is what a command prints, which must succeed.
 func output(t *testing.T, args ...string) string {

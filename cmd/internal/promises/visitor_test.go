@@ -6,7 +6,6 @@ import (
 	"net/http/cookiejar"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/flexshop/flexshop/cmd/internal/rig"
 )
@@ -62,9 +61,5 @@ func (v visitor) resource(method, path, body string) rig.Resource {
 
 func (v visitor) await(path string, holds func(rig.Resource) bool) {
 	v.t.Helper()
-	for deadline := time.Now().Add(rig.Patience); !holds(v.resource(http.MethodGet, path, "")); time.Sleep(20 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			v.t.Fatalf("gave up waiting for %s", path)
-		}
-	}
+	rig.Eventually(v.t, path, func() bool { return holds(v.resource(http.MethodGet, path, "")) })
 }

@@ -27,21 +27,7 @@ const (
 
 var flexshop rig.Program
 
-func TestMain(m *testing.M) {
-	folder := rig.Must(os.MkdirTemp("", "torture-"))
-	defer os.RemoveAll(folder)
-	flexshop = rig.Must(rig.Build(folder))
-	m.Run()
-}
-
-func eventually(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(rig.Patience); !holds(); time.Sleep(poll) {
-		if time.Now().After(deadline) {
-			t.Fatalf("gave up waiting for %s", what)
-		}
-	}
-}
+func TestMain(m *testing.M) { rig.RunTests(m, &flexshop) }
 
 // hardShop is a square job shop, on which no search reaches the lower bound.
 func hardShop(seed int64) *shop.Instance {

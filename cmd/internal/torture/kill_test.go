@@ -49,7 +49,7 @@ func TestKillsAtRandomMomentsLoseNothing(t *testing.T) {
 		}
 		server = serve(t, flexshop, data)
 	}
-	eventually(t, "all runs to finish", func() bool { return query[int](data, unfinishedRuns) == 0 })
+	rig.Eventually(t, "all runs to finish", func() bool { return query[int](data, unfinishedRuns) == 0 })
 	for id, seed := range l.seeds {
 		options := solver.Options{Algorithm: "glre", Generations: countedGenerations, Seed: seed, Genetic: solver.Genetic{Population: countedPopulation}}
 		if !reflect.DeepEqual(get(server, "/runs/"+id).Schedule.Operations, rig.Must(solver.Solve(t.Context(), hardShop(1), options)).Operations) {
@@ -72,7 +72,7 @@ func TestAKilledSolveThatIsBoundedByTimeGoesOnFromItsBestSchedule(t *testing.T) 
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
 	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
-	eventually(t, "a checkpoint", func() bool { return query[int](data, `SELECT count(*) FROM checkpoints`) > 0 })
+	rig.Eventually(t, "a checkpoint", func() bool { return query[int](data, `SELECT count(*) FROM checkpoints`) > 0 })
 	server.Kill()
 
 	server = serve(t, flexshop, data, rig.WorkersOnly()...)
@@ -82,7 +82,7 @@ func TestAKilledSolveThatIsBoundedByTimeGoesOnFromItsBestSchedule(t *testing.T) 
 	}
 	addWorker(t, server, "a")
 	var next *shop.Schedule
-	eventually(t, "the search to go on", func() bool {
+	rig.Eventually(t, "the search to go on", func() bool {
 		next = get(server, run).Schedule
 		return next.Seconds != saved.Schedule.Seconds
 	})
@@ -97,7 +97,7 @@ func TestSIGTERMEndsABusyServerCleanly(t *testing.T) {
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
 	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
-	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
+	rig.Eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
 	stalled := rig.Must(server.Dial("/api/v1" + run + "/events"))
 	defer stalled.Close()
 	greeting := server.Output()

@@ -49,7 +49,7 @@ func TestAFullDiskRefusesWritesAndHarmsNothing(t *testing.T) {
 	server := serve(t, mounted(t, small, data), data)
 	inside := fmt.Sprintf("/proc/%d/root%s", server.ID(), data)
 	run := solve(server, rig.Must(server.Upload(hardShop(1))), endless)
-	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
+	rig.Eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
 	if os.WriteFile(inside+"/ballast", make([]byte, 8<<20), 0o600) == nil {
 		t.Fatal("the disk has room to spare")
 	}
@@ -60,7 +60,7 @@ func TestAFullDiskRefusesWritesAndHarmsNothing(t *testing.T) {
 	requireWhole(server)
 
 	rig.Check(os.Remove(inside + "/ballast"))
-	eventually(t, "the result to be stored", func() bool { return get(server, run).Status == "stopped" })
+	rig.Eventually(t, "the result to be stored", func() bool { return get(server, run).Status == "stopped" })
 	rig.Must(server.Done(solve(server, rig.Must(server.Upload(hardShop(2))), brief), poll))
 	rig.Check(openSound(t, snapshot(t, inside)).Close())
 }
@@ -96,7 +96,7 @@ func TestASecondServerLeavesTheFirstAlone(t *testing.T) {
 	data := t.TempDir()
 	server := serve(t, flexshop, data)
 	run, taken := solve(server, rig.Must(server.Upload(hardShop(1))), endless), strings.TrimPrefix(string(server.Client), "http://")
-	eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
+	rig.Eventually(t, "a schedule", func() bool { return get(server, run).Schedule != nil })
 	requireRefusedStart(t, flexshop, data, "another Flexshop is serving this data folder")
 	requireRefusedStart(t, flexshop, t.TempDir(), "choose another address with --addr", "--addr="+taken)
 	requireRefusedStart(t, flexshop, t.TempDir(), "address already in use", "--cluster-addr="+taken, "--cluster-token=a")
@@ -128,7 +128,7 @@ func TestABackupUnderLoadRestores(t *testing.T) {
 	l := newLedger(t, server)
 	var loading sync.WaitGroup
 	loading.Go(func() { l.load(server.Client, 1, stop) })
-	eventually(t, "some writes", func() bool { return len(l.sofar()) > 100 })
+	rig.Eventually(t, "some writes", func() bool { return len(l.sofar()) > 100 })
 	before := l.sofar()
 	backup := rig.Must(flexshop.Start("backup", "--data="+data, filepath.Join(restored, "flexshop.db")))
 	status := backup.Wait()
@@ -138,5 +138,5 @@ func TestABackupUnderLoadRestores(t *testing.T) {
 	}
 	requireKept(t, restored, before)
 	serve(t, flexshop, restored)
-	eventually(t, "the copy's runs to finish", func() bool { return query[int](restored, unfinishedRuns) == 0 })
+	rig.Eventually(t, "the copy's runs to finish", func() bool { return query[int](restored, unfinishedRuns) == 0 })
 }

@@ -53,9 +53,9 @@ func TestAStudyGivesTheSameTableThoughAWorkerAndThenTheServerAreKilled(t *testin
 	data := t.TempDir()
 	server := serve(t, flexshop, data, rig.WorkersOnly()...)
 	victim, path := addWorker(t, server, "victim"), startStudy(server)
-	eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
+	rig.Eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
 	// Frozen, the worker cannot hand in its run between the look and the kill.
-	eventually(t, "the worker to hold a run", func() bool {
+	rig.Eventually(t, "the worker to hold a run", func() bool {
 		rig.Check(syscall.Kill(victim.ID(), syscall.SIGCONT))
 		if !busy(server) {
 			return false
@@ -71,7 +71,7 @@ func TestAStudyGivesTheSameTableThoughAWorkerAndThenTheServerAreKilled(t *testin
 	}
 
 	path = startStudy(server)
-	eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
+	rig.Eventually(t, "the middle of the study", func() bool { return get(server, path).Finished >= 3 })
 	server.Kill()
 	server = serve(t, flexshop, data, append(rig.WorkersOnly(), "--cluster-addr="+rig.Must(server.Cluster()))...)
 	if got := table(server, path); !reflect.DeepEqual(got, want) {
